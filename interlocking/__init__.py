@@ -1,0 +1,1 @@
+"""The ACCM: plants, routes, points, signals, block, rescue functions and exclusions."""

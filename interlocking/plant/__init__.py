@@ -1,0 +1,1 @@
+"""A line described as data, and the tables derived from it."""

@@ -1,0 +1,1 @@
+"""The on-board unit: modes, RSC, SCMT, SSC, Vigilante and speed supervision."""

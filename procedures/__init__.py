@@ -1,0 +1,1 @@
+"""One plant with its trains and open procedures, and the single way to change them."""
