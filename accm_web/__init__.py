@@ -1,0 +1,1 @@
+"""The site: it stores, shows and prints what the engines decide, and holds no railway rule."""

@@ -1,0 +1,3 @@
+from accm_web.cli import main
+
+main()

@@ -1,0 +1,34 @@
+"""What a journal entry says. Its JSON is stored, hashed and exported byte for byte."""
+
+from datetime import datetime
+from typing import Any
+
+from msgspec import Struct
+
+from interlocking.facts import Fact
+from procedures.actions import Action, Actor
+from procedures.communications import Communication
+
+FORMAT = 1
+
+
+class Record(Struct, kw_only=True, omit_defaults=True):
+    format: int
+    shift: str  # its uid, so that an entry cannot pass for one of another shift
+    number: int  # from 1
+    at: datetime  # wall time, UTC
+    time: float  # shift time
+    actor: Actor
+    account: str = ""  # the username; none for the clock and for seats played by the product
+    action: Action
+    unmet: list[Fact] = []
+    warnings: list[Fact] = []  # those overridden
+    reason: str = ""  # ... and why
+    events: list[Fact] = []
+    communications: list[Communication] = []
+    patch: list[list[Any]] = []  # from the state at the entry before; see `patches`
+    snapshot: str = ""  # the hash of the whole state, where a snapshot of it is kept
+
+    @property
+    def facts(self) -> list[Fact]:
+        return [*self.unmet, *self.warnings, *self.events]

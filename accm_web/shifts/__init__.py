@@ -1,0 +1,1 @@
+"""Running shifts: the one way through which state changes, the clock, and live screens."""

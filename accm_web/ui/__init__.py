@@ -1,0 +1,1 @@
+"""What every page shares: wording, the frame and the translations."""
