@@ -22,10 +22,8 @@ PACKAGE_DIR = Path(__file__).resolve().parent
 # The wheel carries templates/ and static/ inside the package; a checkout has them beside it.
 ASSETS_DIR = PACKAGE_DIR if (PACKAGE_DIR / "templates").is_dir() else PACKAGE_DIR.parent
 DATA_DIR = Path(env.str("ACCM_DATA_DIR", "") or user_data_path("accm")).expanduser().resolve()
-QUEUE_DIR = DATA_DIR / "queue"
 with suppress(OSError):  # commands that store nothing also run where nothing can be written
     DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
-    QUEUE_DIR.mkdir(exist_ok=True)
 
 SECRET_KEY = env.str("ACCM_SECRET_KEY", "") or lazy(stored_secret, str)(DATA_DIR / "secret-key")
 DEBUG = env.bool("ACCM_DEBUG", False)
@@ -43,6 +41,7 @@ INSTALLED_APPS = [
     "accm_web.cab",
     "accm_web.guided",
     "accm_web.printing",
+    "accm_web.evidence",
     "accm_web.audit",
     "accm_web.training",
     "accm_web.api",
@@ -105,22 +104,7 @@ if DATABASES["default"].get("ENGINE") == "django.db.backends.sqlite3":
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 REDIS_URL = env.str("REDIS_URL", "")
-CELERY_BROKER_URL = REDIS_URL or "filesystem://"
-CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any] = (
-    {"socket_connect_timeout": 1}
-    if REDIS_URL
-    else {
-        "data_folder_in": str(QUEUE_DIR),
-        "data_folder_out": str(QUEUE_DIR),
-        "control_folder": str(DATA_DIR / "queue-control"),
-        "polling_interval": 0.1,
-    }
-)
-CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
-CELERY_BROKER_CONNECTION_MAX_RETRIES = None
-CELERY_TASK_IGNORE_RESULT = True
-CELERY_TASK_PUBLISH_RETRY = False  # a job row outlives a lost message, and is swept up
-CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
+SITE_URL = env.str("ACCM_SITE_URL", "").rstrip("/")  # for the links on printed forms
 
 AUTH_USER_MODEL = "accounts.User"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]

@@ -1,0 +1,1 @@
+"""Signed checkpoints, exports and verification of the journal."""
