@@ -125,6 +125,16 @@ class LinePoint(Struct, frozen=True, kw_only=True):
     entry_signal: str = ""  # the protezione for trains arriving here
 
 
+class Buffer(Struct, frozen=True, kw_only=True):
+    """A named track end (tronchino), where a route may end."""
+
+    id: str
+    label: str
+    station: str
+    leg: Leg  # the leg that runs into it
+    at: XY
+
+
 class Stretch(Struct, frozen=True, kw_only=True):
     """One track of the line between two line points (tratta).
 
@@ -170,6 +180,7 @@ class Route(Struct, frozen=True, kw_only=True):
     crossings: tuple[str, ...] = ()
     speed: int = 0  # the limit of a diverging route; 0 on the straight
     conflicts: frozenset[str] = frozenset()  # routes that cannot stand with it while both are whole
+    label: str = ""
 
 
 class Zone(Struct, frozen=True, kw_only=True):
@@ -228,3 +239,5 @@ class Plant(Struct, frozen=True, kw_only=True, eq=False, weakref=True):
     joins: dict[Leg, Leg]  # the leg after this one, where no point lies between
     point_after: dict[Leg, str]  # the point at the end of this leg; a leg in neither is a track end
     signals_at: dict[Leg, tuple[str, ...]]  # the signals at the start of this leg
+    buffers: dict[str, Buffer] = {}
+    remarks: tuple[str, ...] = ()  # what the derivation had to leave out

@@ -1,0 +1,135 @@
+"""From the text of a plant file to a Plant: read, lay the track, check it, derive the rest."""
+
+from msgspec.structs import replace
+
+from interlocking.plant import lines, overrides, spec, walk
+from interlocking.plant.conflicts import derive_conflicts
+from interlocking.plant.draft import Draft
+from interlocking.plant.model import Plant, Point
+from interlocking.plant.problems import PlantError, Problem
+from interlocking.plant.routes import RouteFinder
+from interlocking.plant.shape import Shaper
+from interlocking.plant.signalling import derive_signals, link_crossings
+from interlocking.plant.stations import Port, StationBuilder, extent, show
+from interlocking.reading import Duplicate, Map, ReadError, load_yaml
+
+
+def compile_plant(text: str) -> Plant:
+    draft = _read(text)
+    slips = len(draft.problems)  # mistakes of shape: unless they cost an element, the track may be sound
+    ports = _lay_stations(draft)
+    for line in draft.file.lines:
+        lines.lay_line(draft, line, ports)
+    _check_ports(draft, ports)
+    _connect(draft)
+    _check_crossovers(draft)
+    sound = len(draft.problems) == slips and not draft.left_out
+    overrides.check_references(draft)
+    if not sound:
+        raise PlantError(draft.problems)
+    finder = RouteFinder(draft, derive_signals(draft.plant))
+    finder.derive()
+    overrides.apply_overrides(draft)
+    if draft.problems:
+        raise PlantError(draft.problems)
+    derive_conflicts(draft.plant)
+    link_crossings(draft.plant)
+    return replace(draft.plant, remarks=tuple(finder.remarks))
+
+
+def _read(text: str) -> Draft:
+    duplicates: list[Duplicate] = []
+    try:
+        data = load_yaml(text, duplicates)
+    except ReadError as error:
+        raise PlantError([Problem(error.line, "", error.reason)], unreadable=True) from None
+    if not isinstance(data, Map):
+        reason = "this is not a plant file: it should begin with format: 1"
+        raise PlantError([Problem(1, "", reason)], unreadable=True)
+    if "trackItems" in data:
+        reason = "this is a ts2 layout: convert it first, with accm plant import"
+        raise PlantError([Problem(1, "", reason)], unreadable=True)
+    if isinstance(version := data.get("format"), int) and version > 1:
+        reason = f"format {version} needs a newer release; this one reads format 1"
+        raise PlantError([Problem(data.lines["format"], "", reason)], unreadable=True)
+    shaper = Shaper()
+    file = shaper.plant(data)
+    problems = shaper.problems + [
+        Problem(each.line, each.key, f"given twice, first on line {each.first_line}") for each in duplicates
+    ]
+    if file is None:
+        raise PlantError(problems)
+    return Draft(file, problems, shaper.left_out)
+
+
+def _lay_stations(draft: Draft) -> dict[str, Port]:
+    """Stations are drawn in a row, each after the room that the line leading to it needs."""
+    room = {
+        stretch.east: lines.width(line) for line in draft.file.lines for stretch in line.stretches.values()
+    }
+    ports: dict[str, Port] = {}
+    edge: float | None = None
+    for name, station in draft.file.stations.items():
+        layout = draft.file.layouts.get(station.layout) if isinstance(station.layout, str) else station.layout
+        if not isinstance(layout, spec.Layout):
+            draft.unknown(station.source_line, name, "layout", str(station.layout), draft.file.layouts)
+            draft.left_out.add(name)
+            continue
+        prefix = f"{name}." if station.prefix else ""
+        gap = max([room.get(prefix + end, 0) for end in layout.line_points] + [lines.LEAST_WIDTH])
+        west, east = extent(layout)
+        shift = station.at or (0 if edge is None else edge + gap - west, 0)
+        edge = east + shift[0]
+        ports |= {port.id: port for port in StationBuilder(draft, name, station, layout, shift).build()}
+    return ports
+
+
+def _check_ports(draft: Draft, ports: dict[str, Port]) -> None:
+    stretches = [stretch for line in draft.file.lines for stretch in line.stretches.values()]
+    named = {end for stretch in stretches for end in (stretch.west, stretch.east)}
+    if draft.left_out or not named <= ports.keys():
+        return
+    for name in ports.keys() - named:
+        draft.report(draft.line_of(name), name, "no stretch ends at this line point")
+
+
+def _connect(draft: Draft) -> None:
+    plant = draft.plant
+    for (_, place), legs in draft.leaving.items():
+        if len(legs) == 2:
+            plant.joins[legs[0].reverse()], plant.joins[legs[1].reverse()] = legs[1], legs[0]
+        elif len(legs) > 2:
+            circuit = walk.circuit(plant, legs[-1])
+            message = f"{len(legs)} tracks meet at {show(place)}, where there is no point"
+            draft.report(draft.line_of(circuit), circuit, message)
+    for point in plant.points.values():
+        for leg in (point.tip, point.normal, point.reverse):
+            plant.point_after[leg.reverse()] = point.id
+    for signal in plant.signals.values():
+        for other in walk.signals(plant, signal.leg):
+            if not signal.stretch and (other.kind == "basso") == (signal.kind == "basso"):
+                draft.report(draft.line_of(signal.id), signal.id, f"{other.id} already stands there")
+        plant.signals_at[signal.leg] = (*plant.signals_at.get(signal.leg, ()), signal.id)
+        behind = plant.joins.get(signal.leg.reverse())
+        within = behind and walk.circuit(plant, behind) == walk.circuit(plant, signal.leg)
+        if within and signal.kind in ("protezione", "partenza") and not draft.left_out:
+            draft.report(draft.line_of(signal.id), signal.id, "it must stand between two track circuits")
+
+
+def _check_crossovers(draft: Draft) -> None:
+    points = draft.plant.points
+    for point in points.values():
+        partner = points.get(point.partner)
+        if (
+            partner
+            and partner.partner == point.id
+            and not draft.left_out
+            and not _crosses(draft.plant, point)
+        ):
+            message = f"mis-linked crossover: its reverse leg does not lead to that of {partner.id}"
+            draft.report(draft.line_of(point.id), point.id, message)
+
+
+def _crosses(plant: Plant, point: Point) -> bool:
+    last = next((leg for leg in walk.onward(plant, point.reverse) if leg in plant.point_after), None)
+    return last == plant.points[point.partner].reverse.reverse()
