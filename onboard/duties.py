@@ -64,8 +64,8 @@ SHUNTING = _duty("manovra", "IEAT 12", it="in manovra", en="when shunting")
 
 def duty(unit: Unit) -> Duty | None:
     """The lowest speed that these rules put on the driver now; signals and line speeds apart."""
-    if unit.isolated:
-        limits = [(50, ISOLATED)]
+    if unit.isolated:  # IEAT 6.2 sets no speed for a vehicle that has lost only its RSC
+        limits = _running_limits(unit) if fits.rsc_alone(unit) else [(50, ISOLATED)]
     elif unit.stage == "manovra":
         limits = [(supervision.MANOVRA, SHUNTING)]
     else:

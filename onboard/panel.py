@@ -165,7 +165,7 @@ def display(unit: Unit) -> Display:
     lit = on and "monitor" not in unit.failed
     four = unit.equipment.fit in fits.FOUR_CODES
     lights = tuple(code for code in codes.CODES if not four or code == codes.base(code))
-    controlled = supervision.controls_speed(unit) and (unit.permitted is not None or unit.rsc.on)
+    controlled = unit.permitted is not None or supervision.controls_codes(unit)
     return Display(
         mode=unit.mode,
         monitor=lit,

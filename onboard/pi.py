@@ -69,7 +69,7 @@ def _learn_line(unit: Unit, picture: Picture, telegram: Telegram) -> None:
     """A lower speed holds from the head's arrival, a higher one once the tail has left the lower."""
     length = unit.data.lunghezza
     starts = [unit.odometer + piece.distance for piece in telegram.line]
-    kept = [limit for limit in picture.limits if limit.kind != "linea" or limit.start < starts[0]]
+    kept = [limit for limit in picture.limits if limit.kind != "linea" or limit.start <= starts[0]]
     for limit in kept:
         if limit.kind == "linea" and (limit.end is None or limit.end > starts[0] + length):
             limit.end = starts[0] + length

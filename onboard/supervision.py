@@ -24,10 +24,11 @@ ALERT = message(
 )
 
 
-def controls_speed(unit: Unit) -> bool:
-    if unit.stage == "manovra":
-        return True
-    return modes.leading(unit) and (unit.data.pmf >= LEAST_PMF or fits.rsc_alone(unit))
+def controls_codes(unit: Unit) -> bool:
+    """Whether the tables of IEAT 3 are enforced (IEAT 3.4, 9, 31)."""
+    least = codes.COLUMNS[-1] if fits.rsc_alone(unit) else LEAST_PMF
+    able = unit.equipment.fit not in fits.FOUR_CODES and unit.data.pmf >= least
+    return unit.rsc.on and able and modes.guard(unit) != "ssc"
 
 
 def _ceiling(unit: Unit, guard: str) -> float:
@@ -43,13 +44,11 @@ def _ceiling(unit: Unit, guard: str) -> float:
     return speed
 
 
-def _by_code(unit: Unit, guard: str, at: float, gradient: float) -> float:
-    state, fit = unit.rsc, unit.equipment.fit
-    if not state.on or guard == "ssc" or fit == "rsc4":  # IEAT 31: with SSC, codes carry no speed control
-        return inf
-    if fit == "rsc4-daf":
+def _by_code(unit: Unit, at: float, gradient: float) -> float:
+    state = unit.rsc
+    if state.on and unit.equipment.fit == "rsc4-daf":
         return _by_daf(unit, at)
-    if state.limit is None or (fit in fits.RSC_ALONE and unit.data.pmf < codes.COLUMNS[-1]):  # IEAT 3.4
+    if state.limit is None or not controls_codes(unit):
         return inf
     return max(
         state.limit, min(state.entry_speed, curve(unit.data, gradient, state.slow_by - at, state.limit))
@@ -78,12 +77,14 @@ def _permitted(unit: Unit, at: float) -> tuple[float, str]:
     """The permitted speed at a place, and the cause under which exceeding it brakes the train."""
     if unit.stage == "manovra":
         return MANOVRA, "overspeed"
-    if not controls_speed(unit):
+    if fits.rsc_alone(unit) and unit.isolated:  # its Vigilante is a device apart (IEAT 7)
+        return ONE_DRIVER if unit.data.agenti == 1 else inf, "overspeed"
+    if not modes.leading(unit) or (unit.data.pmf < LEAST_PMF and not fits.rsc_alone(unit)):
         return inf, ""
     guard, data = modes.guard(unit), unit.data
     picture = unit.pictures.get(guard or "scmt")
     gradient = 0.0 if picture is None else picture.gradient
-    speed = min(_ceiling(unit, guard), _by_code(unit, guard, at, gradient))
+    speed = min(_ceiling(unit, guard), _by_code(unit, at, gradient))
     if picture is None:
         uncoded = unit.equipment.fit == "rsc9-ridondato" and not unit.rsc.on and speed == WITHOUT_RSC
         return speed, "uncoded-150" if uncoded else "overspeed"
@@ -141,7 +142,7 @@ def targets(unit: Unit) -> list[Target]:
         found += [Target(limit.start - here, limit.speed, limit.kind) for limit in picture.limits]
     if picture is not None and picture.signal_at is not None and picture.signal_speed is not None:
         found.append(Target(picture.signal_at - here, picture.signal_speed, "segnale"))
-    if unit.rsc.limit is not None and _by_code(unit, modes.guard(unit), unit.rsc.slow_by, 0.0) < inf:
+    if unit.rsc.limit is not None and controls_codes(unit):
         found.append(Target(unit.rsc.slow_by - here, unit.rsc.limit, "rsc"))
     return sorted((target for target in found if target.distance > 0), key=lambda target: target.distance)
 

@@ -33,9 +33,14 @@ def deadline(unit: Unit) -> float | None:
     return vigilance if state.moving_off_by is None else state.moving_off_by
 
 
+def _powered(unit: Unit) -> bool:
+    """Without SCMT, Vigilante is a device apart, which isolating the RSC leaves working (IEAT 6.2, 7)."""
+    return unit.stage in ("treno", "manovra") or (unit.isolated and fits.rsc_alone(unit))
+
+
 def tick(unit: Unit, was_moving: bool) -> list[Event]:
     state = unit.vigilante
-    if unit.auto_pedal or unit.speed == 0 or unit.stage not in ("treno", "manovra"):
+    if unit.auto_pedal or unit.speed == 0 or not _powered(unit):
         state.action_by, state.moving_off_by, state.alarm = None, None, False
         return []
     if state.action_by is None or "vigilante" in unit.excluded:
