@@ -14,7 +14,7 @@ import yaml
 MAX_BYTES = 8_000_000
 MAX_DEPTH = 20
 MAX_ALIASES = 1_000
-MAX_VALUES = 500_000  # counted with every alias expanded
+MAX_VALUES = 750_000  # counted with every alias expanded
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NUMBER = re.compile(r"[-+]?(0|[1-9][0-9]{0,17})(\.[0-9]+)?")
@@ -52,11 +52,15 @@ class Duplicate(NamedTuple):
     first_line: int
 
 
+def read_bytes(path: Path) -> bytes:
+    """Never loads much more than the limit, which `decode` then enforces."""
+    with path.open("rb") as file:
+        return file.read(MAX_BYTES + 1)
+
+
 def read(path: Path) -> str:
-    """The text of a file, without ever loading more than the limit."""
     try:
-        with path.open("rb") as file:
-            return decode(file.read(MAX_BYTES + 1))
+        return decode(read_bytes(path))
     except OSError as error:
         raise ReadError(f"cannot read the file: {error.strerror}") from None
 

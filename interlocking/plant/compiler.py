@@ -1,5 +1,8 @@
 """From the text of a plant file to a Plant: read, lay the track, check it, derive the rest."""
 
+import math
+import re
+
 from msgspec.structs import replace
 
 from interlocking.plant import lines, overrides, spec, walk
@@ -7,11 +10,14 @@ from interlocking.plant.conflicts import derive_conflicts
 from interlocking.plant.draft import Draft
 from interlocking.plant.model import Plant, Point
 from interlocking.plant.problems import PlantError, Problem
-from interlocking.plant.routes import RouteFinder
+from interlocking.plant.routes import RouteBuilder
 from interlocking.plant.shape import Shaper
 from interlocking.plant.signalling import derive_signals, link_crossings
 from interlocking.plant.stations import Port, StationBuilder, extent, show
+from interlocking.plant.ways import TooManyWaysError, find_ways
 from interlocking.reading import Duplicate, Map, ReadError, load_yaml
+
+NEAR = 15  # diagram units
 
 
 def compile_plant(text: str) -> Plant:
@@ -22,25 +28,31 @@ def compile_plant(text: str) -> Plant:
         lines.lay_line(draft, line, ports)
     _check_ports(draft, ports)
     _connect(draft)
+    _check_gaps(draft)
     _check_crossovers(draft)
     sound = len(draft.problems) == slips and not draft.left_out
     overrides.check_references(draft)
     if not sound:
         raise PlantError(draft.problems)
-    finder = RouteFinder(draft, derive_signals(draft.plant))
-    finder.derive()
+    routes = RouteBuilder(draft, derive_signals(draft.plant))
+    try:
+        ways, remarks = find_ways(draft.plant)
+    except TooManyWaysError as error:
+        raise PlantError([*draft.problems, Problem(0, "", str(error))]) from None
+    for way in ways:
+        routes.add(way)
     overrides.apply_overrides(draft)
     if draft.problems:
         raise PlantError(draft.problems)
     derive_conflicts(draft.plant)
     link_crossings(draft.plant)
-    return replace(draft.plant, remarks=tuple(finder.remarks))
+    return replace(draft.plant, remarks=tuple(remarks), captions=tuple(draft.captions))
 
 
 def _read(text: str) -> Draft:
     duplicates: list[Duplicate] = []
     try:
-        data = load_yaml(text, duplicates)
+        data = load_yaml(text, duplicates, as_text=True)
     except ReadError as error:
         raise PlantError([Problem(error.line, "", error.reason)], unreadable=True) from None
     if not isinstance(data, Map):
@@ -49,7 +61,7 @@ def _read(text: str) -> Draft:
     if "trackItems" in data:
         reason = "this is a ts2 layout: convert it first, with accm plant import"
         raise PlantError([Problem(1, "", reason)], unreadable=True)
-    if isinstance(version := data.get("format"), int) and version > 1:
+    if re.fullmatch("[2-9]|[1-9][0-9]", version := str(data.get("format"))):
         reason = f"format {version} needs a newer release; this one reads format 1"
         raise PlantError([Problem(data.lines["format"], "", reason)], unreadable=True)
     shaper = Shaper()
@@ -114,6 +126,23 @@ def _connect(draft: Draft) -> None:
         within = behind and walk.circuit(plant, behind) == walk.circuit(plant, signal.leg)
         if within and signal.kind in ("protezione", "partenza") and not draft.left_out:
             draft.report(draft.line_of(signal.id), signal.id, "it must stand between two track circuits")
+
+
+def _check_gaps(draft: Draft) -> None:
+    """Two loose ends that nearly meet are a mistyped coordinate, which would silently lose routes."""
+    declared = {buffer.leg.reverse() for buffer in draft.plant.buffers.values()}
+    loose = [
+        (station, place, legs[0])
+        for (station, place), legs in draft.leaving.items()
+        if len(legs) == 1 and not isinstance(place, str) and legs[0] not in declared
+    ]
+    loose.sort()
+    for index, (station, place, leg) in enumerate(loose):
+        for other_station, other_place, other in loose[index + 1 : index + 20]:
+            if station == other_station and leg.track != other.track and math.dist(place, other_place) < NEAR:
+                circuit = walk.circuit(draft.plant, leg)
+                message = f"its track stops at {show(place)}, just short of the one at {show(other_place)}"
+                draft.report(draft.line_of(circuit), circuit, message)
 
 
 def _check_crossovers(draft: Draft) -> None:

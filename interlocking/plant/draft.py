@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
-from interlocking.plant.model import XY, Leg, Plant, Track
+from interlocking.plant.model import XY, Caption, Leg, Plant, Track
 from interlocking.plant.problems import PlantError, Problem, suggestion
 from interlocking.plant.spec import Balises, Equipment, PlantFile
 
-MAX_ELEMENTS = 60_000
+MAX_ELEMENTS = 100_000
 _SUGGESTIONS_UP_TO = 30  # problems; past that the file is too broken for guesses to be worth their time
 
 Joint = tuple[str, str | XY]  # its station or stretch, and its name or place there
@@ -45,6 +45,7 @@ class Draft:
             signals_at={},
         )
         self.leaving: defaultdict[Joint, list[Leg]] = defaultdict(list)
+        self.captions: list[Caption] = []
         self._claimed: dict[str, int] = {}
 
     def report(self, line: int, element: str, message: str) -> None:
@@ -54,14 +55,14 @@ class Draft:
         """Report a reference to nothing, unless it names something already reported as faulty."""
         if self.left_out.isdisjoint([name, *name.split(".")]):
             hint = suggestion(name, islice(known, 2000)) if len(self.problems) < _SUGGESTIONS_UP_TO else ""
-            self.report(line, element, f"there is no {what} {name}{hint}")
+            self.report(line, element, f"there is no {what} {name[:60]}{hint}")
 
     def claim(self, name: str, line: int) -> None:
         """Reserve an id. People type ids in any case, so case does not tell two apart."""
         if self.taken(name):
             self.report(line, name, f"this id is already used on line {self.line_of(name)}")
         self._claimed.setdefault(name.casefold(), line)
-        if len(self._claimed) > MAX_ELEMENTS:
+        if len(self._claimed) + len(self.problems) > MAX_ELEMENTS:
             self.report(line, name, f"the plant has more than the limit of {MAX_ELEMENTS} elements")
             raise PlantError(self.problems)
 

@@ -27,7 +27,7 @@ from interlocking.plant.stations import Port
 AUTOMATIC_BLOCKS = ("bacf", "bacc", "radio")
 SECTION_WIDTH = 110
 LEAST_WIDTH = 330
-FEATURE_WIDTH = 130  # more room for each crossing and siding
+FEATURE_WIDTH = 240  # more room for each crossing and siding
 SIDING_METRES = 150
 _SUFFIX = {"east": "e", "west": "o"}
 

@@ -45,6 +45,7 @@ class Track(Struct, frozen=True, kw_only=True):
     gradient: float = 0.0  # per mille, rising forward
     protection: frozenset[Literal["scmt", "ssc"]] = frozenset()
     block: Literal["nessuno", "bca", "bacf", "bacc", "radio"] = "nessuno"
+    hidden: bool = False  # a link between distant parts of the drawing: trains run on it, but it is not drawn
 
 
 class Circuit(Struct, frozen=True, kw_only=True):
@@ -216,6 +217,14 @@ class Slowdown(Struct, frozen=True, kw_only=True):
     speed: int
 
 
+class Caption(Struct, frozen=True):
+    """Words on a station's diagram, such as the name of a yard."""
+
+    station: str
+    text: str
+    at: XY
+
+
 class Plant(Struct, frozen=True, kw_only=True, eq=False, weakref=True):
     """Hashed by identity, so that an engine can cache its own tables for it."""
 
@@ -240,4 +249,5 @@ class Plant(Struct, frozen=True, kw_only=True, eq=False, weakref=True):
     point_after: dict[Leg, str]  # the point at the end of this leg; a leg in neither is a track end
     signals_at: dict[Leg, tuple[str, ...]]  # the signals at the start of this leg
     buffers: dict[str, Buffer] = {}
+    captions: tuple[Caption, ...] = ()
     remarks: tuple[str, ...] = ()  # what the derivation had to leave out

@@ -35,11 +35,12 @@ class _Index:
         # By station, and under "" for the whole plant; the better spelling is looked up first.
         self.local: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
         self.spoken: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
+        self.anywhere: defaultdict[str, set[str]] = defaultdict(set)  # "ANZ dv3", or a station's name
         for name, (kind, element) in self.elements.items():
             station = getattr(element, "station", "")
             local = _plain(name.removeprefix(f"{station}."))
             said = _plain(_label(element))
-            self.spoken["", _plain(station) + local].add(name)
+            self.anywhere[_plain(station) + local if station else said].add(name)
             for scope in {station, ""}:
                 self.local[scope, local].add(name)
                 for word in ("", *_SPOKEN.get(kind, ())):
@@ -64,16 +65,16 @@ def _label(element: Any) -> str:
 
 
 def find(plant: Plant, typed: str, station: str = "") -> str | None:
-    """The element meant by an id, or by a name or label that only one has in `station` or in the plant."""
+    """The element meant by an id, or by a name or label that only one has in `station` (or the plant)."""
     index = _index(plant)
     if typed in index.elements:
         return typed
     if (plain := _plain(typed)) in index.ids:
         return index.ids[plain]
-    for scope in (station, ""):
-        if found := index.local.get((scope, plain)) or index.spoken.get((scope, plain)):
-            return next(iter(found)) if len(found) == 1 else None
-    return None
+    found = (
+        index.local.get((station, plain)) or index.spoken.get((station, plain)) or index.anywhere.get(plain)
+    )
+    return next(iter(found)) if found and len(found) == 1 else None
 
 
 def kind_of(plant: Plant, element: str) -> Kind:

@@ -15,6 +15,8 @@ from interlocking.plant.spec import PlantFile
 from interlocking.reading import Map, Seq
 
 _BAD: Any = object()
+_NOTHING = ("", "~", "null")
+_TRUTH = {"true": True, "yes": True, "false": False, "no": False}
 # Stand-ins for a faulty heading, so that the rest of the file is still checked.
 _HEADING = {"format": 1, "id": "plant", "name": "", "railway": "av"}
 _KILOMETRE = re.compile(r"(\d{1,6})\s*\+\s*(\d{3})")
@@ -41,8 +43,6 @@ class Shaper:
     def shape(self, value: Any, kind: types.Type, line: int, element: str, key: str) -> Any:
         place = (line, element, key)
         if isinstance(kind, types.UnionType):
-            if value is None and kind.includes_none:
-                return None
             kind = next((each for each in kind.types if _fits(value, each)), kind.types[0])
         if isinstance(kind, types.StructType | types.DictType):
             if not isinstance(value, Map):
@@ -55,9 +55,7 @@ class Shaper:
         try:
             return _scalar(value, kind)
         except ValueError as error:
-            found = (
-                "a list or mapping" if isinstance(value, Map | Seq) else "empty" if value is None else value
-            )
+            found = "a list or mapping" if isinstance(value, Map | Seq) else value or "empty"
             return self.fail(*place, f"must be {error}, not {str(found)[:60]}")
 
     def struct(self, value: Map, kind: types.StructType, line: int, element: str) -> Any:
@@ -70,7 +68,7 @@ class Shaper:
                 self.fail(at, element, "", f"unknown key {typed[:60]}{suggestion(key, fields)}")
             elif key in given:
                 self.fail(at, element, key, "is given twice")
-            elif item is not None:
+            elif item not in _NOTHING:
                 given.add(key)
                 if (result := self.shape(item, fields[key].type, at, element, key)) is not _BAD:
                     shaped[key] = result
@@ -131,16 +129,16 @@ def _fits(value: Any, kind: types.Type) -> bool:
 
 def _scalar(value: Any, kind: types.Type) -> Any:
     """The value as `kind` wants it; otherwise ValueError, saying what is wanted."""
-    text = "" if isinstance(value, Map | Seq) or value is None else str(value).strip()
+    text = "" if isinstance(value, Map | Seq) else value.strip()
     if isinstance(kind, types.LiteralType):
         for choice in kind.values:
             if str(choice).casefold() == text.casefold():
                 return choice
         raise ValueError(" or ".join(map(str, kind.values)))
     if isinstance(kind, types.BoolType):
-        if not isinstance(value, bool):
+        if text.lower() not in _TRUTH:
             raise ValueError("true or false")
-        return value
+        return _TRUTH[text.lower()]
     if isinstance(kind, types.IntType | types.FloatType):
         return _number(text, kind)
     assert isinstance(kind, types.StrType)

@@ -38,6 +38,7 @@ class TrackSpec(Equipment, kw_only=True):
     line: Vertices
     id: Id = ""
     length: Metres | None = None
+    hidden: bool = False
 
 
 class CircuitSpec(Equipment, kw_only=True):
@@ -98,6 +99,13 @@ class StationCrossingSpec(Spec, kw_only=True):
     label: Label = ""
 
 
+class CaptionSpec(Spec, kw_only=True):
+    """Words on the diagram."""
+
+    text: Label
+    at: At
+
+
 class Layout(Spec, kw_only=True):
     """The track plan of a station. `scale` is metres to one unit of x."""
 
@@ -108,8 +116,9 @@ class Layout(Spec, kw_only=True):
     signals: dict[Id, SignalSpec] = {}
     line_points: dict[Id, EndSpec] = {}
     buffers: dict[Id, EndSpec] = {}
-    zones: dict[Id, ZoneSpec] = {}
-    crossings: dict[Id, StationCrossingSpec] = {}
+    zones: Annotated[dict[Id, ZoneSpec], Meta(max_length=200)] = {}
+    crossings: Annotated[dict[Id, StationCrossingSpec], Meta(max_length=200)] = {}
+    captions: Annotated[list[CaptionSpec], Meta(max_length=1000)] = []
 
 
 class StationSpec(Equipment, kw_only=True):
@@ -149,7 +158,7 @@ class StretchSpec(Spec, kw_only=True):
     runs: Facing = "east"
     circuits: Annotated[list[Id], Meta(max_length=100)] = []
     signals: dict[Id, LineSignalSpec] = {}
-    points: dict[Id, SidingSpec] = {}
+    points: Annotated[dict[Id, SidingSpec], Meta(max_length=200)] = {}
 
 
 class CrossingSpec(Spec, kw_only=True):
@@ -171,13 +180,13 @@ class SlowdownSpec(Spec, kw_only=True):
 class LineSpec(Equipment, kw_only=True):
     """The tracks that run side by side between two stations. `pde` counts joints from the west."""
 
-    stretches: Annotated[dict[Id, StretchSpec], Meta(min_length=1)]
+    stretches: Annotated[dict[Id, StretchSpec], Meta(min_length=1, max_length=12)]
     sections: Annotated[int, Meta(ge=1, le=100)] = 1
     distant: Metres = 1000
     pde: list[Annotated[int, Meta(ge=1)]] = []
     rtb: bool = False
-    crossings: dict[Id, CrossingSpec] = {}
-    slowdowns: dict[Id, SlowdownSpec] = {}
+    crossings: Annotated[dict[Id, CrossingSpec], Meta(max_length=200)] = {}
+    slowdowns: Annotated[dict[Id, SlowdownSpec], Meta(max_length=200)] = {}
 
 
 class RouteSpec(Spec, kw_only=True):

@@ -7,7 +7,19 @@ from typing import NamedTuple
 
 from interlocking.plant import spec, walk
 from interlocking.plant.draft import Draft, Joint, balises, label_of
-from interlocking.plant.model import XY, Buffer, Circuit, Crossing, Leg, Point, Signal, Station, Track, Zone
+from interlocking.plant.model import (
+    XY,
+    Buffer,
+    Caption,
+    Circuit,
+    Crossing,
+    Leg,
+    Point,
+    Signal,
+    Station,
+    Track,
+    Zone,
+)
 
 LEGS = ("tip", "normal", "reverse")
 
@@ -70,6 +82,9 @@ class StationBuilder:
         for name, crossing in layout.crossings.items():
             self.crossing(name, crossing)
         self.zones()
+        self.draft.captions += [
+            Caption(self.name, each.text, self.drawn(each.at)) for each in layout.captions
+        ]
         return [port for name, end in layout.line_points.items() if (port := self.port(name, end))]
 
     def claim(self, name: str, part: spec.Spec) -> str:
@@ -124,13 +139,17 @@ class StationBuilder:
             )
             if not (given.length or span):
                 self.draft.report(line, name, "a track that begins where it ends needs a length")
+            equipment = self.draft.equipment(given, circuit, self.station)
+            if vertices[-1][0] < vertices[0][0]:  # the file's gradients rise eastward, a Track's forward
+                equipment["gradient"] = -equipment["gradient"]
             laid = Track(
                 id=track,
                 circuit=full,
                 length=given.length or span * self.layout.scale,
                 km=(self.km(vertices[0]), self.km(vertices[-1])),
                 line=tuple(map(self.drawn, vertices)),
-                **self.draft.equipment(given, circuit, self.station),
+                hidden=given.hidden,
+                **equipment,
             )
             self.draft.lay(laid, start, end)
             self.tracks.append(laid)

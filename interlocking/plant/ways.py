@@ -1,0 +1,108 @@
+"""Searching the track for the ways that become routes.
+
+From each station signal every way forward is followed to the next signal that stops such a
+movement, a line point or a buffer stop. A way that meets its own track again is given up, so loops
+end. A ladder of crossovers has exponentially many ways, so only the straightest few may share a
+track: every end that can be reached keeps at least one.
+"""
+
+from collections import Counter
+from heapq import heappop, heappush
+from itertools import count
+from typing import NamedTuple
+
+from interlocking.plant import walk
+from interlocking.plant.model import Leg, Plant, Signal
+from interlocking.plant.walk import Step
+
+MAX_ROUTES = 10_000
+MAX_STEPS = 1_000_000
+MAX_SHARING = 3_000_000  # the sum over routes of the routes on their busiest circuit: about the conflicts
+ALTERNATIVES = (64, 16, 4, 1)  # ways kept from one signal to one end; fewer while the limits are passed
+
+
+class Way(NamedTuple):
+    origin: Signal
+    steps: list[Step]
+    end: str
+
+
+class TooManyWaysError(Exception):
+    pass
+
+
+def find_ways(plant: Plant) -> tuple[list[Way], list[str]]:
+    """The ways, and a remark if some were left out."""
+    for alternatives in ALTERNATIVES:
+        search = _Search(plant, alternatives)
+        try:
+            search.run()
+        except TooManyWaysError:
+            continue
+        thinned = ", ".join(search.thinned)
+        remark = f"Only the {alternatives} straightest ways to each end became routes, from: {thinned}."
+        return search.ways, [remark] if thinned else []
+    raise TooManyWaysError(f"the plant passes the limit of {MAX_ROUTES} routes, or they are too entangled")
+
+
+def usable(step: Step) -> bool:
+    """A hand point is locked and detected only when normal (ACCM 11.4.2)."""
+    return not (step.point and step.point.drive == "a-mano" and step.position == "rovescia")
+
+
+class _Search:
+    def __init__(self, plant: Plant, alternatives: int) -> None:
+        self.plant, self.alternatives = plant, alternatives
+        self.exits = {end.leg: end.id for end in plant.line_points.values()}
+        self.buffers = {buffer.leg: buffer.id for buffer in plant.buffers.values()}
+        self.ways: list[Way] = []
+        self.thinned: dict[str, None] = {}
+        self.steps = 0
+
+    def run(self) -> None:
+        for signal in self.plant.signals.values():
+            if signal.kind in ("protezione", "partenza", "basso"):
+                self.search(signal)
+        paths = [{walk.circuit(self.plant, step.leg) for step in way.steps} for way in self.ways]
+        users = Counter(circuit for path in paths for circuit in path)
+        if sum(max(users[circuit] for circuit in path) for path in paths) > MAX_SHARING:
+            raise TooManyWaysError
+
+    def search(self, origin: Signal) -> None:
+        visits: Counter[Leg] = Counter()
+        order = count(1)
+        queue: list[tuple[int, int, list[Step]]] = [(0, 0, [Step(origin.leg)])]
+        while queue:
+            turns, _, way = heappop(queue)
+            used = {step.leg.track for step in way}
+            self.steps += len(way)
+            while True:
+                leg = way[-1].leg
+                self.steps += 1
+                visits[leg] += 1
+                if self.steps > MAX_STEPS or len(self.ways) > MAX_ROUTES:
+                    raise TooManyWaysError
+                if visits[leg] > self.alternatives:
+                    self.thinned[origin.id] = None
+                    break
+                ahead = [step for step in walk.steps(self.plant, leg) if usable(step)]
+                if end := self.stop(origin, ahead[0].leg) if ahead else self.buffers.get(leg, ""):
+                    self.ways.append(Way(origin, way, end))
+                    break
+                if not (ahead := [step for step in ahead if step.leg.track not in used]):
+                    break
+                for step in ahead[1:]:
+                    heappush(queue, (turns + 1, next(order), [*way, step]))
+                    self.steps += len(way) // 20
+                way.append(ahead[0])
+                used.add(ahead[0].leg.track)
+
+    def stop(self, origin: Signal, leg: Leg) -> str:
+        """What ends a movement from `origin` just before `leg`. Trains run past shunting signals."""
+        if leg in self.exits:
+            return self.exits[leg]
+        if leg not in self.plant.signals_at:
+            return ""
+        standing = sorted(walk.signals(self.plant, leg), key=lambda signal: signal.kind != "basso")
+        stops = [signal.id for signal in standing if origin.kind == "basso" or signal.kind != "basso"]
+        return stops[0] if stops and stops[0] != origin.id else ""
