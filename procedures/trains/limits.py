@@ -1,0 +1,142 @@
+"""The speed that the rules put on a driver, here and ahead, whether or not anything enforces it."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from interlocking import engine as interlocking
+from interlocking.facts import Fact, Message, message
+from interlocking.plant.model import Signal
+from onboard import engine as onboard
+from onboard import fits, supervision
+from procedures.trains import settings, telegrams
+from procedures.trains.ground import Ground
+from procedures.trains.layout import Span, can_stop, is_main
+from procedures.trains.model import Order, Train
+
+UNPROTECTED_SPEED = 50  # IEAT 25.1
+
+
+def _reason(name: str, article: str, *, it: str, en: str) -> Message:
+    return message(f"limit.{name}", article, it=f"{{speed}} km/h {it}", en=f"{{speed}} km/h {en}")
+
+
+REASONS = {
+    "veicoli": _reason("vehicles", "IEAT 9", it="ammessi dai veicoli", en="allowed by the vehicles"),
+    "linea": _reason("line", "IEAT 9", it="ammessi dalla linea", en="allowed by the line"),
+    "rallentamento": _reason("slowdown", "IEAT 21.6", it="per un rallentamento", en="for a slowdown"),
+    "itinerario": _reason("route", "IEAT 9", it="sull'itinerario in deviata", en="on the diverging route"),
+    "marcia-a-vista": _reason(
+        "on-sight", "IEAT 5.3.1, ACCM 5.2", it="con marcia a vista", en="running on sight"
+    ),
+    "rbc": _reason("rbc", "ACCM 5.2", it="imposti dal RBC", en="imposed by the RBC"),
+    "prescrizione": _reason("prescribed", "IEAT 21.5", it="per prescrizione", en="by a written order"),
+}
+
+
+class Limit(NamedTuple):
+    speed: float
+    why: Fact
+
+
+class Target(NamedTuple):
+    """A place ahead by which the speed must have come down."""
+
+    distance: float
+    speed: float
+
+
+def present(ground: Ground, train: Train) -> Limit:
+    """The lowest limit on the train now. One of the track's holds until the tail has left it."""
+    found = [(train.consist.vmax, "veicoli")]
+    found += [(order.speed, order.kind) for order in train.orders.values()]
+    for leg in train.legs:
+        span = ground.spans[leg]
+        found.append((span.track.speed, "linea"))
+        if span.slows:
+            tail, head = ground.extent(train, leg)
+            found += [
+                (s.speed, "rallentamento") for first, last, s in span.slows if first < head and tail < last
+            ]
+    speed, reason = min(found)
+    duty = onboard.duty(train.unit) if train.unit else None
+    if duty is not None and duty.speed <= speed:
+        return Limit(duty.speed, Fact(*duty.why))
+    return Limit(speed, REASONS[reason](speed=str(speed)))
+
+
+def ahead(ground: Ground, train: Train, reach: float) -> Iterator[Target]:
+    """Every lower speed and every stop within reach, as far as the first place where it must stop."""
+    leg = train.legs[-1]
+    span = ground.spans[leg]
+    start = -train.offset
+    guarded = onboard.active(train.unit) - {"rsc"} if train.unit else frozenset()
+    for index, (span, start) in enumerate(ground.walk(leg, train.offset, reach)):
+        if index:
+            yield Target(start, span.track.speed)
+            if guarded and not guarded & span.track.protection and train.unit:
+                yield Target(start, supervision.VMC if fits.has_vmc(train.unit) else UNPROTECTED_SPEED)
+            for signal in span.signals:
+                if must_stop(ground, train, signal):
+                    yield Target(stopping_place(signal, start), 0)
+                    return
+                yield from _at_signal(ground, signal, start)
+        yield from (Target(start + first, s.speed) for first, _, s in span.slows if start + first >= 0)
+        if obstacle := ground.obstacle(train, span, start):
+            yield Target(obstacle[1], 0)
+            return
+    end = start + span.track.length
+    if end <= reach and span.end != "confine":  # a buffer stop, or a point that lies wrong
+        yield Target(end, 0)
+
+
+def must_stop(ground: Ground, train: Train, signal: Signal) -> bool:
+    """Code 75 before a clear signal wants an authorisation as a signal at danger does (IEAT 26.5.1 d)."""
+    if not can_stop(signal) or signal.id in train.permits:
+        return False
+    undue = ground.traffic.code_faults.get(signal.id) == "75" and train.unit and train.unit.rsc.on
+    return bool(undue) or ground.at_danger(signal)
+
+
+def stopping_place(signal: Signal, metres: float) -> float:
+    """A train stops at the stop board, or at the signal once it is past the board (IEAT 25.2)."""
+    board = metres + min(signal.pi_offset, 0.0)
+    return board if board >= 0 else metres
+
+
+def _at_signal(ground: Ground, signal: Signal, metres: float) -> Iterator[Target]:
+    for order in laid_by(ground, signal, 0.0, 0.0).values():
+        yield Target(stopping_place(signal, metres), order.speed)
+
+
+def laid_by(ground: Ground, signal: Signal, odometer: float, length: float) -> dict[str, Order]:
+    """The speeds that a signal lays on a train of this length, passing it at this odometer reading."""
+    if signal.kind == "pl" and ground.at_danger(signal):
+        crossed = odometer + telegrams.crossing_distance(ground, signal)
+        return {"pl": Order(settings.ON_SIGHT_SPEED, "marcia-a-vista", crossed)}
+    if not is_main(signal):
+        return {}
+    orders = {}
+    if speed := ground.route_speed(signal):
+        cleared = odometer + telegrams.points_length(ground, signal) + length
+        orders[f"itinerario {signal.id}"] = Order(speed, "itinerario", cleared)
+    if ground.plant.railway == "av":
+        grant = interlocking.authority(ground.plant, ground.ixl, signal.id)
+        if grant.kind != "full":
+            orders["sezione"] = Order(grant.speed or settings.ON_SIGHT_SPEED, "marcia-a-vista")
+        elif grant.speed:
+            orders["sezione"] = Order(grant.speed, "rbc")
+    elif ground.at_danger(signal):
+        orders["sezione"] = Order(
+            settings.ON_SIGHT_SPEED, "marcia-a-vista", _sight_ends(ground, signal, odometer + length)
+        )
+    return orders
+
+
+def _sight_ends(ground: Ground, signal: Signal, odometer: float) -> float | None:
+    """On an automatic block it lasts to the next signal; elsewhere, until the station is cleared."""
+    entered: tuple[Span, float] | None = next(
+        ((span, start) for span, start in ground.walk(signal.leg, 0.0) if span.on_line), None
+    )
+    if entered is None or entered[0].track.block in ("bacf", "bacc"):
+        return None
+    return odometer + entered[1]

@@ -1,0 +1,131 @@
+"""One step of one train: the driver acts, the train moves, the unit listens, and changes are reported."""
+
+from interlocking.facts import Fact
+from onboard import engine as onboard
+from procedures.trains import antenna, autodriver, limits, physics, reports, sccm, settings, where
+from procedures.trains.ground import Ground
+from procedures.trains.model import Phase, Train
+from procedures.trains.motion import Move
+from procedures.trains.reports import report, train_message
+
+STARTED = train_message("started", it="in movimento dal km {km}", en="moving off from km {km}")
+STOPPED = train_message("stopped", it="fermo al km {km}", en="stopped at km {km}")
+ARRIVED = train_message("arrived", it="giunto a {name}", en="arrived at {name}")
+PHASES = {
+    "accelera": train_message(
+        "accelerating", it="accelera da {speed} km/h", en="accelerating from {speed} km/h"
+    ),
+    "costante": train_message("cruising", it="marcia a {speed} km/h", en="running at {speed} km/h"),
+    "rallenta": train_message("braking", it="rallenta da {speed} km/h", en="slowing from {speed} km/h"),
+}
+LIMIT = train_message("limit", it="limite di {limit} km/h", en="limit of {limit} km/h")
+SPEEDING = train_message(
+    "overspeed",
+    "IEAT 25",
+    it="a {speed} km/h, oltre il limite di {limit} km/h",
+    en="at {speed} km/h, above the limit of {limit} km/h",
+)
+SPEEDING_ENDED = train_message(
+    "overspeed-ended",
+    "IEAT 25",
+    it="rientrato nel limite di {limit} km/h",
+    en="back within the limit of {limit} km/h",
+)
+# km/h in one step. A phase begins above the first and ends below the second, so it cannot flicker.
+PHASE_BEGINS, PHASE_ENDS = 0.2, 0.02
+
+
+def step(ground: Ground, train: Train, now: float) -> list[Fact]:
+    events = []
+    if train.destination and now % settings.CALL_INTERVAL == 0 and not train.wrecked:
+        events += sccm.call_route(ground, train, now)
+    gradient = ground.spans[train.legs[-1]].gradient
+    effort = _effort(ground, train, gradient)
+    if train.automatic and train.unit:
+        events += _work_unit(ground, train, train.unit, effort > 0 or train.speed > 0, now)
+    before = train.speed
+    train.speed = physics.next_speed(train, effort, gradient)
+    events += Move(ground, train, now).run((before + train.speed) / 2 / physics.KMH * settings.STEP)
+    if train.number in ground.traffic.trains:
+        events += sense(ground, train, now) + _report_phase(ground, train, train.speed - before, now)
+    return events
+
+
+def sense(ground: Ground, train: Train, now: float) -> list[Fact]:
+    """Bring the unit and the limit up to date with where the train is."""
+    events = []
+    if unit := train.unit:
+        events += reports.from_unit(ground.plant, train, now, antenna.listen(ground, train, unit, now))
+    if train.orders:
+        _expire_orders(train)
+    return events + _report_limit(ground, train, now)
+
+
+def _expire_orders(train: Train) -> None:
+    train.orders = {
+        key: order
+        for key, order in train.orders.items()
+        if order.until_odometer is None or train.odometer <= order.until_odometer
+    }
+    if train.unit and train.unit.rsc.on and train.unit.rsc.track != "AC":
+        train.orders.pop("sezione", None)  # IEAT 5.3.1: the return of a code ends running on sight
+
+
+def _effort(ground: Ground, train: Train, gradient: float) -> float:
+    if train.wrecked or (train.automatic and train.held):
+        return -1.0
+    if train.automatic:
+        return physics.effort_for(train, autodriver.safe_speed(ground, train), gradient)
+    if train.cruise is not None:
+        effort = physics.effort_for(train, train.cruise, gradient)
+    else:
+        effort = -train.brake / 100 if train.brake else train.traction / 100
+    if train.unit is None:  # ETCS holds a person to the RBC's authority
+        effort = min(effort, physics.effort_for(train, autodriver.safe_speed(ground, train), gradient))
+    return effort
+
+
+def _work_unit(ground: Ground, train: Train, unit: onboard.Unit, moving: bool, now: float) -> list[Fact]:
+    events = []
+    for text in autodriver.presses(ground, train, unit, moving):
+        events += onboard.execute(unit, onboard.parse(text), now).events
+    return reports.from_unit(ground.plant, train, now, events)
+
+
+def _report_limit(ground: Ground, train: Train, now: float) -> list[Fact]:
+    speed, why = limits.present(ground, train)
+    changes = [LIMIT] if speed != train.limit else []
+    train.limit = speed
+    if train.speed > speed + settings.SPEEDING_TOLERANCE and (changes or not train.speeding):
+        train.speeding = True
+        changes.append(SPEEDING)
+    elif train.speeding and train.speed <= speed:
+        train.speeding = False
+        changes.append(SPEEDING_ENDED)
+    return [report(ground.plant, train, now, what, limit=f"{speed:.0f}", why=why.code) for what in changes]
+
+
+def _phase(train: Train, gain: float) -> Phase:
+    if train.speed == 0:
+        return "fermo"
+    if gain > (PHASE_ENDS if train.phase == "accelera" else PHASE_BEGINS) or train.phase == "fermo":
+        return "accelera"
+    if -gain > (PHASE_ENDS if train.phase == "rallenta" else PHASE_BEGINS):
+        return "rallenta"
+    return "costante"
+
+
+def _report_phase(ground: Ground, train: Train, gain: float, now: float) -> list[Fact]:
+    plant, previous = ground.plant, train.phase
+    train.phase = _phase(train, gain)
+    if train.phase == previous:
+        return []
+    if train.phase != "fermo":
+        return [report(plant, train, now, STARTED if previous == "fermo" else PHASES[train.phase])]
+    signal = where.standing_at(plant, ground.ixl, train)
+    events = [report(plant, train, now, STOPPED, **({"element": signal} if signal else {}))]
+    circuit = plant.circuits[where.circuits(plant, train)[-1]]
+    if circuit.kind == "stazionamento" and circuit.station == train.destination:
+        name = plant.stations[circuit.station].name
+        events.append(report(plant, train, now, ARRIVED, station=circuit.station, name=name))
+    return events
