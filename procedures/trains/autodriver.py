@@ -4,7 +4,7 @@ from onboard import engine as onboard
 from onboard import settings as unit_settings
 from onboard import supero_rosso, supervision
 from onboard.codes import base
-from procedures.trains import antenna, limits, physics, settings
+from procedures.trains import antenna, compliance, limits, physics, settings
 from procedures.trains.ground import Ground
 from procedures.trains.limits import Target
 from procedures.trains.model import Train
@@ -50,7 +50,7 @@ def presses(ground: Ground, train: Train, unit: onboard.Unit, moving: bool) -> l
     """What the driver does at the unit now. A fault stays on the monitor until the order to go on."""
     if train.held:
         return []
-    wanted = onboard.due(unit)
+    wanted = onboard.due(unit) + compliance.due(ground, train)
     if unit.stage == "spento" and not unit.isolated and not unit.braking:
         wanted.append("inserisci")
     elif unit.stage == "attesa-dati":

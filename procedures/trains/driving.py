@@ -121,11 +121,15 @@ def _take_controls(ground: Ground, train: Train, command: DriveCommand, now: flo
 
 
 def _reverse(ground: Ground, train: Train, now: float) -> list[Fact]:
-    """The tail becomes the head. What signals and SCC/M had given the train is void; prescriptions stay."""
+    """The tail becomes the head. What signals and SCC/M had given the train is void; open-ended orders stay."""
     tail, _ = ground.extent(train, train.legs[0])
     train.offset = ground.spans[train.legs[0]].track.length - tail
     train.legs = [leg.reverse() for leg in reversed(train.legs)]
-    train.orders = {key: order for key, order in train.orders.items() if order.kind == "prescrizione"}
+    train.orders = {
+        key: order
+        for key, order in train.orders.items()
+        if order.kind == "prescrizione" and order.until_odometer is None
+    }
     train.permits, train.called, train.destination = [], [], ""
     train.passed, train.passed_at_danger, train.uncoded_until = "", False, 0.0
     train.traction, train.cruise = 0, None

@@ -16,23 +16,39 @@ from procedures.trains.directing import COMMANDS, parse_direct
 from procedures.trains.driving import parse_drive
 from procedures.trains.ground import Ground
 from procedures.trains.model import Traffic, Train
-from procedures.trains.orders import lift, permit, prescribe, resume, withdraw
+from procedures.trains.orders import (
+    cancel_exclusion,
+    hold,
+    lift,
+    order_exclusion,
+    permit,
+    prescribe,
+    prescribe_between,
+    resume,
+    run_on_sight,
+    withdraw,
+)
 
 __all__ = [
     "COMMANDS",
     "Traffic",
     "Train",
     "advance",
+    "cancel_exclusion",
     "check_direct",
     "check_drive",
     "direct",
     "drive",
+    "hold",
     "lift",
+    "order_exclusion",
     "parse_direct",
     "parse_drive",
     "permit",
     "prescribe",
+    "prescribe_between",
     "resume",
+    "run_on_sight",
     "withdraw",
 ]
 

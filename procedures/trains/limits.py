@@ -11,7 +11,7 @@ from onboard import fits, supervision
 from procedures.trains import settings, telegrams
 from procedures.trains.ground import Ground
 from procedures.trains.layout import Span, can_stop, is_main
-from procedures.trains.model import Order, Train
+from procedures.trains.model import SECTION, Order, Train
 
 UNPROTECTED_SPEED = 50  # IEAT 25.1
 
@@ -48,7 +48,9 @@ class Target(NamedTuple):
 def present(ground: Ground, train: Train) -> Limit:
     """The lowest limit on the train now. One of the track's holds until the tail has left it."""
     found = [(train.consist.vmax, "veicoli")]
-    found += [(order.speed, order.kind) for order in train.orders.values()]
+    found += [
+        (order.speed, order.kind) for order in train.orders.values() if order.from_odometer <= train.odometer
+    ]
     for leg in train.legs:
         span = ground.spans[leg]
         found.append((span.track.speed, "linea"))
@@ -69,6 +71,9 @@ def ahead(ground: Ground, train: Train, reach: float) -> Iterator[Target]:
     leg = train.legs[-1]
     span = ground.spans[leg]
     start = -train.offset
+    for order in train.orders.values():
+        if (metres := order.from_odometer - train.odometer) > 0:
+            yield Target(metres, 0 if order.stop_first else order.speed)
     guarded = onboard.active(train.unit) - {"rsc"} if train.unit else frozenset()
     for index, (span, start) in enumerate(ground.walk(leg, train.offset, reach)):
         if index:
@@ -76,7 +81,7 @@ def ahead(ground: Ground, train: Train, reach: float) -> Iterator[Target]:
             if guarded and not guarded & span.track.protection and train.unit:
                 yield Target(start, supervision.VMC if fits.has_vmc(train.unit) else UNPROTECTED_SPEED)
             for signal in span.signals:
-                if must_stop(ground, train, signal):
+                if must_stop(ground, train, signal) or excludes_before(train, signal):
                     yield Target(stopping_place(signal, start), 0)
                     return
                 yield from _at_signal(ground, signal, start)
@@ -95,6 +100,15 @@ def must_stop(ground: Ground, train: Train, signal: Signal) -> bool:
         return False
     undue = ground.traffic.code_faults.get(signal.id) == "75" and train.unit and train.unit.rsc.on
     return bool(undue) or ground.at_danger(signal)
+
+
+def excludes_before(train: Train, signal: Signal) -> str:
+    """The function that the train is ordered to exclude, at rest before this signal, and has not yet."""
+    for function, exclusion in train.exclusions.items():
+        done = exclusion.ends_at is not None or (train.unit and function in train.unit.excluded)
+        if signal.id in exclusion.first and not done:
+            return function
+    return ""
 
 
 def stopping_place(signal: Signal, metres: float) -> float:
@@ -122,11 +136,11 @@ def laid_by(ground: Ground, signal: Signal, odometer: float, length: float) -> d
     if ground.plant.railway == "av":
         grant = interlocking.authority(ground.plant, ground.ixl, signal.id)
         if grant.kind != "full":
-            orders["sezione"] = Order(grant.speed or settings.ON_SIGHT_SPEED, "marcia-a-vista")
+            orders[SECTION] = Order(grant.speed or settings.ON_SIGHT_SPEED, "marcia-a-vista")
         elif grant.speed:
-            orders["sezione"] = Order(grant.speed, "rbc")
+            orders[SECTION] = Order(grant.speed, "rbc")
     elif ground.at_danger(signal):
-        orders["sezione"] = Order(
+        orders[SECTION] = Order(
             settings.ON_SIGHT_SPEED, "marcia-a-vista", _sight_ends(ground, signal, odometer + length)
         )
     return orders

@@ -13,7 +13,10 @@ PiFault = Literal["perdita", "37", "39", "44", "lieve", "via-impedita", "mancata
 CodeFault = Literal["75", "AC"]
 
 
-class Order(Struct, frozen=True, omit_defaults=True):
+SECTION = "sezione"  # the key of the order that lasts as far as the next main signal
+
+
+class Order(Struct, omit_defaults=True):
     """A speed laid on one train by a signal that it passed, the RBC or a prescription.
 
     It ends at a reading of the odometer or at a signal; with neither, when it is lifted.
@@ -23,6 +26,16 @@ class Order(Struct, frozen=True, omit_defaults=True):
     kind: Literal["itinerario", "marcia-a-vista", "rbc", "prescrizione"]
     until_odometer: float | None = None
     until_signal: str = ""
+    from_odometer: float = 0.0
+    stop_first: bool = False  # the train has yet to halt short of where it begins
+
+
+class Exclusion(Struct, omit_defaults=True):
+    """An order to run with a function excluded, from one of some signals to one of others."""
+
+    first: list[str]
+    last: list[str]
+    ends_at: float | None = None  # odometer, once `last` is passed or the order is revoked
 
 
 class Train(Struct, kw_only=True, omit_defaults=True):
@@ -44,16 +57,18 @@ class Train(Struct, kw_only=True, omit_defaults=True):
     held: bool = False  # a trip or a fault stopped it, and its automatic driver awaits an order
     wrecked: bool = False
     orders: dict[str, Order] = {}
+    exclusions: dict[str, Exclusion] = {}  # by function
 
     passed: str = ""  # the last signal passed, whose postponed PI may still lie ahead
     passed_at_danger: bool = False
+    passed_with_permit: bool = False
     uncoded_until: float = 0.0  # odometer: a diverging route, or one entered at danger, carries no code
     called: list[str] = []  # signals ahead whose route SCC/M has already commanded
 
     # As last reported, so that only changes become events.
     phase: Phase = "fermo"
     limit: float = 0.0
-    speeding: bool = False
+    peak: float = 0.0  # the highest speed of the excess over the limit that it is in, if any
 
 
 class Traffic(Struct, omit_defaults=True):

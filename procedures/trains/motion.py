@@ -5,11 +5,11 @@ from interlocking.facts import Fact, Message
 from interlocking.plant.model import Point, Signal
 from onboard import engine as onboard
 from onboard.outputs import Event
-from procedures.trains import antenna, limits, reports, settings
+from procedures.trains import antenna, compliance, reports, settings
 from procedures.trains.ground import Ground
 from procedures.trains.layout import Span, can_stop, is_main
 from procedures.trains.model import Train
-from procedures.trains.reports import train_message
+from procedures.trains.reports import train_message, yes
 
 PASSED = train_message(
     "passed-signal",
@@ -132,17 +132,12 @@ class Move:
             PASSED,
             element=signal.id,
             aspect=ground.aspect(signal),
-            danger=_yes(danger and can_stop(signal)),
-            permitted=_yes(permitted),
+            danger=yes(danger and can_stop(signal)),
+            permitted=yes(permitted),
         )
-        train.passed, train.passed_at_danger = signal.id, danger
-        train.permits = [name for name in train.permits if name != signal.id]
+        train.passed, train.passed_at_danger, train.passed_with_permit = signal.id, danger, permitted
         train.called = [name for name in train.called if name != signal.id]
-        train.orders = {
-            key: order
-            for key, order in train.orders.items()
-            if order.until_signal != signal.id and not (key == "sezione" and is_main(signal))
-        } | limits.laid_by(ground, signal, train.odometer, train.consist.lunghezza)
+        self.events += compliance.pass_signal(ground, train, signal, self.now)
         if is_main(signal):
             train.uncoded_until = self._uncoded_until(signal, danger)
 
@@ -183,10 +178,6 @@ class Move:
             else:
                 _free(ground, train, train.legs.pop(0).track)
                 self.events += occupy(ground, self.now)
-
-
-def _yes(holds: bool) -> str:
-    return "yes" if holds else "no"
 
 
 def _free(ground: Ground, train: Train, track: str) -> None:

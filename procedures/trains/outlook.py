@@ -20,7 +20,7 @@ AWAIT_ORDER = message(
 ASK_AUTHORITY = message(
     "advice.ask-authority",
     "IEAT 26.5.1",
-    it="Il segnale {signal} impone l'arresto: attendere la via libera o chiedere l'autorizzazione a superarlo.",
+    it="Il segnale {signal} impone l'arresto: attendi la via libera o chiedi di poterlo superare.",
     en="Signal {signal} orders a stop: wait for it to clear, or ask for authority to pass it.",
 )
 AWAIT_RBC = message(
@@ -34,6 +34,18 @@ MAY_PASS = message(
     "IEAT 26.5.3",
     it="Sei autorizzato a superare il segnale {signal}, a non più di 30 km/h.",
     en="You are authorised to pass signal {signal}, at no more than 30 km/h.",
+)
+STOP_TO_EXCLUDE = message(
+    "advice.stop-to-exclude",
+    "IEAT 26.6, 26.7",
+    it="Fermati prima del segnale {signal} ({name}) per escludere {function}.",
+    en="Stop short of signal {signal} ({name}) to exclude {function}.",
+)
+HALT = message(
+    "advice.halt",
+    "IEAT 26.8.3",
+    it="Fermati prima del punto prescritto, poi oltrepassalo con cautela.",
+    en="Stop short of the place in your order, then pass it with care.",
 )
 ACTIONS = {
     text: message(f"advice.{name}", article, it=it, en=en)
@@ -65,6 +77,14 @@ ACTIONS = {
         ),
         ("inserisci", "switch-on", "IEAT 13.1", "Inserisci l'apparecchiatura.", "Switch the unit on."),
         ("dati", "data", "IEAT 19.1", "Valida i dati treno con DATI.", "Validate the train data with DATI."),
+        (
+            "escludi",
+            "exclude",
+            "IEAT 26.6, 26.7",
+            "Escludi {function}, come ordinato.",
+            "Exclude {function}, as ordered.",
+        ),
+        ("reincludi", "reinclude", "IEAT 26.6, 26.7", "Reincludi {function}.", "Include {function} again."),
         ("isola", "isolate", "IEAT 26.10.4", "Isola l'apparecchiatura.", "Isolate the unit."),
     )
 }
@@ -106,5 +126,17 @@ def advice(ground: Ground, train: Train) -> list[Fact]:
         found += [MAY_PASS(signal=ground.plant.signals[name].label) for name in train.permits]
     if unit and not train.automatic:
         due = onboard.due(unit) if train.held else autodriver.presses(ground, train, unit, moving=True)
-        found += [ACTIONS[text]() for text in due]
+        found += [_action(text) for text in due]
+    for function, exclusion in train.exclusions.items():
+        first = ground.plant.signals[exclusion.first[0]] if exclusion.first else None
+        if first and limits.excludes_before(train, first) and standing not in exclusion.first:
+            station = ground.plant.stations[first.station].name
+            found.append(STOP_TO_EXCLUDE(function=function.upper(), signal=first.label, name=station))
+    if any(order.stop_first for order in train.orders.values()):
+        found.append(HALT())
     return found
+
+
+def _action(text: str) -> Fact:
+    verb, _, function = text.partition(" ")
+    return ACTIONS[text]() if text in ACTIONS else ACTIONS[verb](function=function)

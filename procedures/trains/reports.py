@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from interlocking.facts import Fact, Message, message
 from interlocking.plant.model import Plant
+from onboard import modes, supero_rosso
 from onboard.engine import MESSAGES
 from onboard.outputs import Event
 from procedures.trains import where
@@ -21,12 +22,15 @@ def train_message(name: str, article: str = "", *, it: str, en: str) -> Message:
 
 
 def readings(plant: Plant, train: Train, now: float) -> dict[str, str]:
+    """`limit` is the one that the rules put on the driver, as last reported; `mode` is the unit's."""
     return {
         "train": train.number,
         "time": f"{now:.1f}",
         "speed": f"{train.speed:.0f}",
         "km": f"{where.km(plant, train):.3f}",
         "odometer": f"{train.odometer:.0f}",
+        "limit": f"{train.limit:.0f}",
+        "mode": train.unit.mode if train.unit else "",
     }
 
 
@@ -36,6 +40,22 @@ def report(plant: Plant, train: Train, now: float, what: Message, **data: str) -
 
 def from_unit(plant: Plant, train: Train, now: float, events: Iterable[Event]) -> list[Fact]:
     """The unit's events as facts. Some of them hold the train until the dispatcher gives the word."""
-    facts = [Fact(code, readings(plant, train, now) | data) for code, data in events]
+    facts = [
+        Fact(code, readings(plant, train, now) | data | _authority(train, code, data))
+        for code, data in events
+    ]
     train.held |= any(fact.data.get("cause") in NEEDS_ORDER for fact in facts)
     return facts
+
+
+def _authority(train: Train, code: str, data: dict[str, str]) -> dict[str, str]:
+    """Whether the driver held an order for what they did, which the unit cannot know."""
+    if code == supero_rosso.PRESSED.code:
+        return {"permitted": yes(train.permits or (train.passed_with_permit and train.passed_at_danger))}
+    if code == modes.EXCLUDED.code:
+        return {"ordered": yes(data["function"].lower() in train.exclusions)}
+    return {}
+
+
+def yes(holds: object) -> str:
+    return "yes" if holds else "no"

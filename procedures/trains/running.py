@@ -2,7 +2,7 @@
 
 from interlocking.facts import Fact
 from onboard import engine as onboard
-from procedures.trains import antenna, autodriver, limits, physics, reports, sccm, settings, where
+from procedures.trains import antenna, autodriver, compliance, limits, physics, reports, sccm, settings, where
 from procedures.trains.ground import Ground
 from procedures.trains.model import Phase, Train
 from procedures.trains.motion import Move
@@ -28,8 +28,8 @@ SPEEDING = train_message(
 SPEEDING_ENDED = train_message(
     "overspeed-ended",
     "IEAT 25",
-    it="rientrato nel limite di {limit} km/h",
-    en="back within the limit of {limit} km/h",
+    it="rientrato nel limite di {limit} km/h, dopo aver toccato i {peak}",
+    en="back within the limit of {limit} km/h, after reaching {peak}",
 )
 # km/h in one step. A phase begins above the first and ends below the second, so it cannot flicker.
 PHASE_BEGINS, PHASE_ENDS = 0.2, 0.02
@@ -56,19 +56,9 @@ def sense(ground: Ground, train: Train, now: float) -> list[Fact]:
     events = []
     if unit := train.unit:
         events += reports.from_unit(ground.plant, train, now, antenna.listen(ground, train, unit, now))
-    if train.orders:
-        _expire_orders(train)
+    if train.orders or train.exclusions:
+        events += compliance.follow(ground, train, now)
     return events + _report_limit(ground, train, now)
-
-
-def _expire_orders(train: Train) -> None:
-    train.orders = {
-        key: order
-        for key, order in train.orders.items()
-        if order.until_odometer is None or train.odometer <= order.until_odometer
-    }
-    if train.unit and train.unit.rsc.on and train.unit.rsc.track != "AC":
-        train.orders.pop("sezione", None)  # IEAT 5.3.1: the return of a code ends running on sight
 
 
 def _effort(ground: Ground, train: Train, gradient: float) -> float:
@@ -94,15 +84,17 @@ def _work_unit(ground: Ground, train: Train, unit: onboard.Unit, moving: bool, n
 
 def _report_limit(ground: Ground, train: Train, now: float) -> list[Fact]:
     speed, why = limits.present(ground, train)
-    changes = [LIMIT] if speed != train.limit else []
-    train.limit = speed
-    if train.speed > speed + settings.SPEEDING_TOLERANCE and (changes or not train.speeding):
-        train.speeding = True
-        changes.append(SPEEDING)
-    elif train.speeding and train.speed <= speed:
-        train.speeding = False
-        changes.append(SPEEDING_ENDED)
-    return [report(ground.plant, train, now, what, limit=f"{speed:.0f}", why=why.code) for what in changes]
+    changed, train.limit = speed != train.limit, speed
+    events = [report(ground.plant, train, now, LIMIT, why=why.code)] if changed else []
+    if train.speed > speed + settings.SPEEDING_TOLERANCE and (changed or not train.peak):
+        events.append(report(ground.plant, train, now, SPEEDING, why=why.code))
+        train.peak = max(train.peak, train.speed)
+    elif train.peak and train.speed <= speed:
+        events.append(report(ground.plant, train, now, SPEEDING_ENDED, peak=f"{train.peak:.0f}"))
+        train.peak = 0.0
+    elif train.peak:
+        train.peak = max(train.peak, train.speed)
+    return events
 
 
 def _phase(train: Train, gain: float) -> Phase:

@@ -23,6 +23,7 @@ RSC_DISTANCE = 150.0  # m before a coded zone's end or start at which RSC is swi
 ON_SIGHT_SPEED = 30  # km/h (IEAT 5.3.1)
 SPEEDING_TOLERANCE = 2.0  # km/h above a limit before the excess is recorded
 STANDING_DISTANCE = 300.0  # a train at rest this near its stopping place stands at the signal
+HALTING_DISTANCE = 100.0  # a train at rest this near the place of an ordered halt has made it
 PLACING_DISTANCE = 20.0
 INFILL_LENGTH = 400.0
 REDUCED_DISTANCE = 1350.0  # between two signals, below which INFILL allows only 60 km/h

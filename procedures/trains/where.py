@@ -20,6 +20,13 @@ def km(plant: Plant, train: Train) -> float:
     return walk.km_along(plant, *head(plant, train))
 
 
+def metres_to(plant: Plant, train: Train, place: float) -> float:
+    """From the head to a kilometre: below zero if it lies behind."""
+    ends = (plant.tracks[leg.track].km[:: 1 if leg.forward else -1] for leg in train.legs)
+    rising = sum(last - first for first, last in ends) >= 0
+    return (place - km(plant, train)) * (1000 if rising else -1000)
+
+
 def circuits(plant: Plant, train: Train) -> tuple[str, ...]:
     """The track circuits that it occupies, from tail to head."""
     return tuple(dict.fromkeys(plant.tracks[leg.track].circuit for leg in train.legs))
