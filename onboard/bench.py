@@ -102,6 +102,7 @@ class Bench:
         )
         self.line = setup.line
         self.coded = "bacc" in setup.line
+        self.ssc_named = False
         self.events: list[Event] = engine.read_code(self.unit, "270" if self.coded else "AC", 0.0)
 
     def do(self, actor: str, text: str) -> list[Event]:
@@ -148,7 +149,7 @@ class Bench:
         unit, now = self.unit, self.unit.now
         match words:
             case ["pi", system, kind, *options]:
-                return engine.read_pi(unit, self._telegram(system, kind, options), now)
+                return self._pass_pi(self._telegram(system, kind, options))
             case ["perdita-pi", system, *kind] if len(kind) <= 1:
                 how: GroundFault = _one_of(kind[0], get_args(GroundFault)) if kind else "perdita"
                 return engine.lose_pi(unit, _one_of(system, SYSTEMS), now, how)
@@ -174,6 +175,16 @@ class Bench:
             case ["deriva", speed]:
                 return engine.step(unit, now, _number(speed, TOP_SPEED, "deriva"), 0.0)
         raise BenchError(f"unknown or incomplete track command {' '.join(words)[:60]!r}")
+
+    def _pass_pi(self, telegram: Telegram) -> list[Event]:
+        """On double equipment a signal has both PIs, so SSC stands by even if a case names only SCMT's."""
+        unit = self.unit
+        events = engine.read_pi(unit, telegram, unit.now)
+        self.ssc_named |= telegram.system == "ssc"
+        twinned = telegram.kind == "fine" or "scmt" in engine.active(unit)
+        if "ssc" in self.line and not self.ssc_named and twinned:
+            events += engine.read_pi(unit, msgspec.structs.replace(telegram, system="ssc"), unit.now)
+        return events
 
     def _telegram(self, system: str, kind: str, words: list[str]) -> Telegram:
         given, pi_kind = _options(words, PI_OPTIONS), PI_KINDS[_one_of(kind, tuple(PI_KINDS))]

@@ -155,7 +155,8 @@ def _settle(unit: Unit, events: list[Event]) -> list[Event]:
     if unit.rsc.zone or unit.rsc.switch_by is not None:
         events += rsc.watch_zone(unit)
     if (current := modes.mode(unit)) != unit.mode:
-        events.append(modes.CHANGED(mode=current, previous=unit.mode))
+        it, en = modes.MODES[current]
+        events.append(modes.CHANGED(mode=current, previous=unit.mode, it=it, en=en))
         unit.mode = current
         unit.beeps += 1  # IEAT 15, 20
     events += supervision.supervise(unit)

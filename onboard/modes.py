@@ -12,23 +12,24 @@ from onboard.messages import message
 from onboard.outputs import Event
 from onboard.state import Rsc, Unit
 
-MODES = (
-    "spento",
-    "autotest",
-    "attesa-dati",
-    "predisposizione",
-    "predisposizione-rsc",
-    "scmt",
-    "scmt-rsc",
-    "ssc",
-    "ssc-rsc",
-    "manovra",
-    "composizione",
-    "rsc",
-    "rsc-disinserita",
-)
+# Each mode, with its name in Italian and in English.
+MODES = {
+    "spento": ("Disinserito", "Switched off"),
+    "autotest": ("Autotest", "Self-test"),
+    "attesa-dati": ("Attesa dei dati treno", "Awaiting train data"),
+    "predisposizione": ("Predisposizione", "Predisposizione"),
+    "predisposizione-rsc": ("Predisposizione + RSC", "Predisposizione + RSC"),
+    "scmt": ("SCMT", "SCMT"),
+    "scmt-rsc": ("SCMT + RSC", "SCMT + RSC"),
+    "ssc": ("SSC", "SSC"),
+    "ssc-rsc": ("SSC + RSC", "SSC + RSC"),
+    "manovra": ("Manovra", "Manovra"),
+    "composizione": ("Composizione attiva presenziata", "Manned, within the train"),
+    "rsc": ("RSC", "RSC"),
+    "rsc-disinserita": ("RSC disinserita", "RSC off"),
+}
 
-CHANGED = message("mode", "IEAT 11", it="SSB in modalità {mode}", en="On-board unit in mode {mode}")
+CHANGED = message("mode", "IEAT 11", it="Modalità del SSB: {it}", en="Mode of the on-board unit: {en}")
 EXCLUDED = message(
     "excluded",
     "IEAT 16.1, 18.1, 37.5",

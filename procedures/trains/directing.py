@@ -40,7 +40,7 @@ def _ground(name: str, article: str, *, it: str, en: str) -> Message:
     return message(f"trackside.{name}", article, it=f"{{element}}: {it}", en=f"{{element}}: {en}")
 
 
-PI_FAILED = _ground("pi-failed", "IEAT 26.8", it="guasto al PI ({kind})", en="PI fault ({kind})")
+PI_FAILED = _ground("pi-failed", "IEAT 26.8", it="guasto al PI. {it}", en="PI fault. {en}")
 PI_REPAIRED = _ground("pi-repaired", "IEAT 26.8", it="PI riparato", en="PI repaired")
 CODE_FAILED = _ground(
     "code-failed",
@@ -206,7 +206,7 @@ def _on_ground(ground: Ground, command: DirectCommand) -> Fact:
     traffic, element = ground.traffic, command.element
     if command.name == "guasto-pi":
         kind = traffic.pi_faults[element] = cast(PiFault, command.option or "perdita")
-        return PI_FAILED(element=element, kind=kind)
+        return PI_FAILED(element=element, kind=kind, it=PI_FAULTS[kind].it, en=PI_FAULTS[kind].en)
     if command.name == "ripara-pi":
         del traffic.pi_faults[element]
         return PI_REPAIRED(element=element)

@@ -121,7 +121,7 @@ def _take_controls(ground: Ground, train: Train, command: DriveCommand, now: flo
 
 
 def _reverse(ground: Ground, train: Train, now: float) -> list[Fact]:
-    """The tail becomes the head. What signals and SCC/M had given the train is void; open-ended orders stay."""
+    """The tail becomes the head. Of all that the train was given, only open-ended orders stay."""
     tail, _ = ground.extent(train, train.legs[0])
     train.offset = ground.spans[train.legs[0]].track.length - tail
     train.legs = [leg.reverse() for leg in reversed(train.legs)]

@@ -73,6 +73,6 @@ def test_the_bench_rejects_unknown_words_and_absurd_figures(misuse):
 
 def test_both_wordings_of_a_message_take_the_same_data():
     def fields(text):
-        return {name for _, name, _, _ in Formatter().parse(text) if name}
+        return {name for _, name, _, _ in Formatter().parse(text) if name} - {"it", "en"}
 
     assert [code for code, (_, it, en) in engine.MESSAGES.items() if fields(it) != fields(en)] == []

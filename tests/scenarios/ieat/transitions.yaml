@@ -898,3 +898,21 @@ cases:
       - see: {ssb: predisposizione}
       - not: {ssb: train-trip}
       - {driver: escludi SSC, refused: true}
+
+  - name: On double equipment SSC stands by from the first signal, whose SSC PI need not be named
+    rule: IEAT 28.1.3, 45.6
+    unit: {ssb: baseline3, line: [scmt, ssc]}
+    steps:
+      - track: pi scmt via-libera
+      - driver: escludi SCMT
+      - see: {ssb: [ssc, scmt-esclusa]}
+
+  - name: Where SCMT ends before any SSC PI, SSC waits for its own
+    rule: IEAT 37.2
+    unit: {ssb: baseline3, line: [scmt, ssc]}
+    steps:
+      - track: pi scmt via-libera
+      - track: pi scmt fine
+      - see: {ssb: predisposizione}
+      - track: pi ssc via-libera
+      - see: {ssb: ssc}
