@@ -11,6 +11,8 @@ from typing import Any, NamedTuple
 
 import yaml
 
+from interlocking.facts import Text
+
 MAX_BYTES = 8_000_000
 MAX_DEPTH = 20
 MAX_ALIASES = 1_000
@@ -18,15 +20,17 @@ MAX_VALUES = 750_000  # counted with every alias expanded
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NUMBER = re.compile(r"[-+]?(0|[1-9][0-9]{0,17})(\.[0-9]+)?")
+_STRAY = re.compile("[\udc80-\udcff]+")
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 
 
 class ReadError(ValueError):
     """The file cannot be read at all. `line` is 0 when the fault has no place."""
 
-    def __init__(self, reason: str, line: int = 0) -> None:
-        super().__init__(f"line {line}: {reason}" if line else reason)
-        self.reason = reason
+    def __init__(self, line: int = 0, *, it: str, en: str) -> None:
+        super().__init__(f"line {line}: {en}" if line else en)
+        self.text = Text(it, en)
+        self.reason = en
         self.line = line
 
 
@@ -62,7 +66,8 @@ def read(path: Path) -> str:
     try:
         return decode(read_bytes(path))
     except OSError as error:
-        raise ReadError(f"cannot read the file: {error.strerror}") from None
+        cause = error.strerror
+        raise ReadError(it=f"file non leggibile: {cause}", en=f"cannot read the file: {cause}") from None
 
 
 def decode(data: bytes) -> str:
@@ -74,13 +79,26 @@ def decode(data: bytes) -> str:
         elif b"\0" in data[:2]:
             text = data.decode("utf-16-be" if data[0] == 0 else "utf-16-le")
         else:
-            try:
-                text = data.decode("utf-8-sig")
-            except UnicodeDecodeError:
-                text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252")
+            text = _eight_bit(data.removeprefix(codecs.BOM_UTF8))
     except UnicodeDecodeError:
-        raise ReadError("the file is not text in UTF-8, UTF-16 or Windows-1252") from None
+        raise ReadError(
+            it="il file non è un testo in UTF-8, UTF-16 o Windows-1252",
+            en="the file is not text in UTF-8, UTF-16 or Windows-1252",
+        ) from None
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _eight_bit(data: bytes) -> str:
+    """UTF-8 or Windows-1252. In a file that is mostly UTF-8, only the stray bytes are Windows-1252."""
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        sound = data.decode(errors="ignore")
+    accents, strays = len(sound) - len(sound.encode("ascii", "ignore")), len(data) - len(sound.encode())
+    if accents < strays:
+        return data.decode("cp1252")
+    escaped = data.decode(errors="surrogateescape")
+    return _STRAY.sub(lambda stray: stray[0].encode(errors="surrogateescape").decode("cp1252"), escaped)
 
 
 def load_yaml(text: str, duplicates: list[Duplicate] | None = None, *, as_text: bool = False) -> Any:
@@ -90,19 +108,35 @@ def load_yaml(text: str, duplicates: list[Duplicate] | None = None, *, as_text: 
     """
     _check_size(len(text))
     try:
-        return _Builder(text, duplicates, as_text).document()
+        return _Builder(text.replace("\N{NO-BREAK SPACE}", " "), duplicates, as_text).document()
     except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 0
-        begun = error.context_mark
-        context = f" ({error.context} from line {begun.line + 1})" if begun else ""
-        raise ReadError(f"not valid YAML: {error.problem}{context}", line) from None
+        raise _malformed(text, error) from None
     except (yaml.YAMLError, UnicodeError):
-        raise ReadError("not valid YAML: it holds characters that are not text") from None
+        raise ReadError(
+            it="YAML non valido: contiene caratteri che non sono testo",
+            en="not valid YAML: it holds characters that are not text",
+        ) from None
+
+
+def _malformed(text: str, error: yaml.MarkedYAMLError) -> ReadError:
+    line = error.problem_mark.line + 1 if error.problem_mark else 0
+    if any(re.match(" *\t", each) for each in text.split("\n", line)[line - 1 : line]):
+        return ReadError(
+            line, it="rientra con gli spazi, non con le tabulazioni", en="indent with spaces, not tabs"
+        )
+    begun = error.context_mark
+    cause = f"{error.problem} ({error.context} from line {begun.line + 1})" if begun else error.problem
+    return ReadError(line, it=f"YAML non valido: {cause}", en=f"not valid YAML: {cause}")
+
+
+def _past_limit(line: int, *, it: str, en: str) -> ReadError:
+    return ReadError(line, it=f"il file supera il limite di {it}", en=f"the file passes the limit of {en}")
 
 
 def _check_size(size: int) -> None:
     if size > MAX_BYTES:
-        raise ReadError(f"the file is larger than the limit of {MAX_BYTES // 1_000_000} MB")
+        limit = f"{MAX_BYTES // 1_000_000} MB"
+        raise _past_limit(0, it=limit, en=limit)
 
 
 def _typed(text: str) -> Any:
@@ -123,11 +157,15 @@ class _Builder:
         self.aliases = 0
 
     def document(self) -> Any:
-        found = []
+        found: list[Any] = []
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):
                 if found:
-                    raise ReadError("the file holds more than one YAML document", _line(event))
+                    raise ReadError(
+                        _line(event),
+                        it="il file contiene più di un documento YAML",
+                        en="the file holds more than one YAML document",
+                    )
                 found.append(self.value(event, 0)[0])
         return found[0] if found else None
 
@@ -137,16 +175,21 @@ class _Builder:
         if isinstance(event, yaml.AliasEvent):
             value, size, height = self.alias(event)
         elif event.tag not in (None, "!"):
-            raise ReadError(f"YAML tags are not allowed ({event.tag})", line)
+            tag = event.tag[:60]
+            raise ReadError(line, it=f"tag YAML non ammesso: {tag}", en=f"YAML tags are not allowed: {tag}")
         elif isinstance(event, yaml.ScalarEvent):
             value, size, height = event.value if event.style or self.as_text else _typed(event.value), 1, 0
         else:
             value, size, height = None, 1, 1
         self.values += size
         if self.values > MAX_VALUES:
-            raise ReadError(f"more than the limit of {MAX_VALUES} values, aliases expanded", line)
+            raise _past_limit(
+                line,
+                it=f"{MAX_VALUES} valori, espansi gli alias",
+                en=f"{MAX_VALUES} values, aliases expanded",
+            )
         if depth + height > MAX_DEPTH:
-            raise ReadError(f"nested deeper than the limit of {MAX_DEPTH} levels", line)
+            raise _past_limit(line, it=f"{MAX_DEPTH} livelli", en=f"{MAX_DEPTH} levels of nesting")
         if isinstance(event, yaml.SequenceStartEvent):
             value, height = self.sequence(line, depth + 1)
         elif isinstance(event, yaml.MappingStartEvent):
@@ -158,9 +201,13 @@ class _Builder:
     def alias(self, event: Any) -> tuple[Any, int, int]:
         self.aliases += 1
         if self.aliases > MAX_ALIASES:
-            raise ReadError(f"more than the limit of {MAX_ALIASES} aliases", _line(event))
+            raise _past_limit(_line(event), it=f"{MAX_ALIASES} alias", en=f"{MAX_ALIASES} aliases")
         if event.anchor not in self.anchors:
-            raise ReadError(f"the alias *{event.anchor} has no complete anchor before it", _line(event))
+            raise ReadError(
+                _line(event),
+                it=f"l'alias *{event.anchor} non è preceduto da un'ancora completa",
+                en=f"the alias *{event.anchor} has no complete anchor before it",
+            )
         return self.anchors[event.anchor]
 
     def sequence(self, line: int, depth: int) -> tuple[Seq, int]:
@@ -177,7 +224,7 @@ class _Builder:
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             key_line = _line(event)
             if not isinstance(event, yaml.ScalarEvent):
-                raise ReadError("a key must be plain text", key_line)
+                raise ReadError(key_line, it="una chiave deve essere un testo", en="a key must be plain text")
             key = event.value.strip()
             value, height = self.value(next(self.events), depth)
             tallest = max(tallest, height)
@@ -186,12 +233,16 @@ class _Builder:
             elif key not in entries:
                 entries[key], entries.lines[key] = value, key_line
             elif self.duplicates is None:
-                raise ReadError(f"{key} is given twice (first on line {entries.lines[key]})", key_line)
+                raise ReadError(
+                    key_line,
+                    it=f"{key} compare due volte (la prima alla riga {entries.lines[key]})",
+                    en=f"{key} is given twice (first on line {entries.lines[key]})",
+                )
             else:
                 self.duplicates.append(Duplicate(key, key_line, entries.lines[key]))
         for other in merged:
             if not isinstance(other, Map):
-                raise ReadError("<< merges mappings only", line)
+                raise ReadError(line, it="<< unisce solo insiemi di chiavi", en="<< merges mappings only")
             for key in other:
                 if key not in entries:
                     entries[key], entries.lines[key] = other[key], other.lines[key]

@@ -5,16 +5,16 @@ import re
 
 from msgspec.structs import replace
 
-from interlocking.plant import lines, overrides, spec, walk
+from interlocking.plant import lines, mistakes, overrides, spec, walk
 from interlocking.plant.conflicts import derive_conflicts
 from interlocking.plant.draft import Draft
 from interlocking.plant.model import Plant, Point
-from interlocking.plant.problems import PlantError, Problem
+from interlocking.plant.problems import PlantError, Problem, unreadable
 from interlocking.plant.routes import RouteBuilder
 from interlocking.plant.shape import Shaper
 from interlocking.plant.signalling import derive_signals, link_crossings
 from interlocking.plant.stations import Port, StationBuilder, extent, show
-from interlocking.plant.ways import TooManyWaysError, find_ways
+from interlocking.plant.ways import MAX_ROUTES, TooManyWaysError, find_ways
 from interlocking.reading import Duplicate, Map, ReadError, load_yaml
 
 NEAR = 15  # diagram units
@@ -37,8 +37,8 @@ def compile_plant(text: str) -> Plant:
     routes = RouteBuilder(draft, derive_signals(draft.plant))
     try:
         ways, remarks = find_ways(draft.plant)
-    except TooManyWaysError as error:
-        raise PlantError([*draft.problems, Problem(0, "", str(error))]) from None
+    except TooManyWaysError:
+        raise PlantError([*draft.problems, Problem(0, "", mistakes.TOO_MANY_ROUTES(MAX_ROUTES))]) from None
     for way in ways:
         routes.add(way)
     overrides.apply_overrides(draft)
@@ -54,20 +54,17 @@ def _read(text: str) -> Draft:
     try:
         data = load_yaml(text, duplicates, as_text=True)
     except ReadError as error:
-        raise PlantError([Problem(error.line, "", error.reason)], unreadable=True) from None
+        raise unreadable(error.text, error.line) from None
     if not isinstance(data, Map):
-        reason = "this is not a plant file: it should begin with format: 1"
-        raise PlantError([Problem(1, "", reason)], unreadable=True)
+        raise unreadable(mistakes.NOT_A_PLANT, 1)
     if "trackItems" in data:
-        reason = "this is a ts2 layout: convert it first, with accm plant import"
-        raise PlantError([Problem(1, "", reason)], unreadable=True)
+        raise unreadable(mistakes.IS_TS2, 1)
     if re.fullmatch("[2-9]|[1-9][0-9]", version := str(data.get("format"))):
-        reason = f"format {version} needs a newer release; this one reads format 1"
-        raise PlantError([Problem(data.lines["format"], "", reason)], unreadable=True)
+        raise unreadable(mistakes.NEWER_FORMAT(version), data.lines["format"])
     shaper = Shaper()
     file = shaper.plant(data)
     problems = shaper.problems + [
-        Problem(each.line, each.key, f"given twice, first on line {each.first_line}") for each in duplicates
+        Problem(each.line, each.key, mistakes.REPEATED(each.first_line)) for each in duplicates
     ]
     if file is None:
         raise PlantError(problems)
@@ -84,7 +81,9 @@ def _lay_stations(draft: Draft) -> dict[str, Port]:
     for name, station in draft.file.stations.items():
         layout = draft.file.layouts.get(station.layout) if isinstance(station.layout, str) else station.layout
         if not isinstance(layout, spec.Layout):
-            draft.unknown(station.source_line, name, "layout", str(station.layout), draft.file.layouts)
+            draft.unknown(
+                station.source_line, name, mistakes.NO_LAYOUT, str(station.layout), draft.file.layouts
+            )
             draft.left_out.add(name)
             continue
         prefix = f"{name}." if station.prefix else ""
@@ -102,7 +101,7 @@ def _check_ports(draft: Draft, ports: dict[str, Port]) -> None:
     if draft.left_out or not named <= ports.keys():
         return
     for name in ports.keys() - named:
-        draft.report(draft.line_of(name), name, "no stretch ends at this line point")
+        draft.report(draft.line_of(name), name, mistakes.UNUSED_LINE_POINT)
 
 
 def _connect(draft: Draft) -> None:
@@ -112,20 +111,19 @@ def _connect(draft: Draft) -> None:
             plant.joins[legs[0].reverse()], plant.joins[legs[1].reverse()] = legs[1], legs[0]
         elif len(legs) > 2:
             circuit = walk.circuit(plant, legs[-1])
-            message = f"{len(legs)} tracks meet at {show(place)}, where there is no point"
-            draft.report(draft.line_of(circuit), circuit, message)
+            draft.report(draft.line_of(circuit), circuit, mistakes.CROWDED_JOINT(len(legs), show(place)))
     for point in plant.points.values():
         for leg in (point.tip, point.normal, point.reverse):
             plant.point_after[leg.reverse()] = point.id
     for signal in plant.signals.values():
         for other in walk.signals(plant, signal.leg):
             if not signal.stretch and (other.kind == "basso") == (signal.kind == "basso"):
-                draft.report(draft.line_of(signal.id), signal.id, f"{other.id} already stands there")
+                draft.report(draft.line_of(signal.id), signal.id, mistakes.PLACE_TAKEN(other.id))
         plant.signals_at[signal.leg] = (*plant.signals_at.get(signal.leg, ()), signal.id)
         behind = plant.joins.get(signal.leg.reverse())
         within = behind and walk.circuit(plant, behind) == walk.circuit(plant, signal.leg)
         if within and signal.kind in ("protezione", "partenza") and not draft.left_out:
-            draft.report(draft.line_of(signal.id), signal.id, "it must stand between two track circuits")
+            draft.report(draft.line_of(signal.id), signal.id, mistakes.WITHIN_CIRCUIT)
 
 
 def _check_gaps(draft: Draft) -> None:
@@ -141,8 +139,7 @@ def _check_gaps(draft: Draft) -> None:
         for other_station, other_place, other in loose[index + 1 : index + 20]:
             if station == other_station and leg.track != other.track and math.dist(place, other_place) < NEAR:
                 circuit = walk.circuit(draft.plant, leg)
-                message = f"its track stops at {show(place)}, just short of the one at {show(other_place)}"
-                draft.report(draft.line_of(circuit), circuit, message)
+                draft.report(draft.line_of(circuit), circuit, mistakes.GAP(show(place), show(other_place)))
 
 
 def _check_crossovers(draft: Draft) -> None:
@@ -155,8 +152,7 @@ def _check_crossovers(draft: Draft) -> None:
             and not draft.left_out
             and not _crosses(draft.plant, point)
         ):
-            message = f"mis-linked crossover: its reverse leg does not lead to that of {partner.id}"
-            draft.report(draft.line_of(point.id), point.id, message)
+            draft.report(draft.line_of(point.id), point.id, mistakes.NOT_A_CROSSOVER(partner.id))
 
 
 def _crosses(plant: Plant, point: Point) -> bool:

@@ -5,8 +5,10 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
+from interlocking.facts import Text
+from interlocking.plant import mistakes
 from interlocking.plant.model import XY, Caption, Leg, Plant, Track
-from interlocking.plant.problems import PlantError, Problem, suggestion
+from interlocking.plant.problems import PlantError, Problem, Wording, suggestion
 from interlocking.plant.spec import Balises, Equipment, PlantFile
 
 MAX_ELEMENTS = 100_000
@@ -48,22 +50,22 @@ class Draft:
         self.captions: list[Caption] = []
         self._claimed: dict[str, int] = {}
 
-    def report(self, line: int, element: str, message: str) -> None:
-        self.problems.append(Problem(line, element, message))
+    def report(self, line: int, element: str, text: Text) -> None:
+        self.problems.append(Problem(line, element, text))
 
-    def unknown(self, line: int, element: str, what: str, name: str, known: Iterable[str]) -> None:
+    def unknown(self, line: int, element: str, what: Wording, name: str, known: Iterable[str]) -> None:
         """Report a reference to nothing, unless it names something already reported as faulty."""
         if self.left_out.isdisjoint([name, *name.split(".")]):
             hint = suggestion(name, islice(known, 2000)) if len(self.problems) < _SUGGESTIONS_UP_TO else ""
-            self.report(line, element, f"there is no {what} {name[:60]}{hint}")
+            self.report(line, element, what(name[:60], hint))
 
     def claim(self, name: str, line: int) -> None:
         """Reserve an id. People type ids in any case, so case does not tell two apart."""
         if self.taken(name):
-            self.report(line, name, f"this id is already used on line {self.line_of(name)}")
+            self.report(line, name, mistakes.ID_TAKEN(self.line_of(name)))
         self._claimed.setdefault(name.casefold(), line)
         if len(self._claimed) + len(self.problems) > MAX_ELEMENTS:
-            self.report(line, name, f"the plant has more than the limit of {MAX_ELEMENTS} elements")
+            self.report(line, name, mistakes.TOO_MANY_ELEMENTS(MAX_ELEMENTS))
             raise PlantError(self.problems)
 
     def taken(self, name: str) -> bool:

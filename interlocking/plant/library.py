@@ -6,9 +6,11 @@ from pathlib import Path
 from interlocking import reading
 from interlocking.plant.compiler import compile_plant
 from interlocking.plant.model import Plant
-from interlocking.plant.problems import PlantError, Problem
+from interlocking.plant.problems import PlantError, Problem, Wording
 
 __all__ = ["PlantError", "Problem", "bundled", "from_source", "load", "source"]
+
+_OR_BUNDLED = Wording("{0} (gli impianti inclusi sono {1})", "{0} (the bundled plants are {1})")
 
 
 @cache
@@ -21,8 +23,8 @@ def source(name_or_path: str | Path) -> str:
     try:
         return reading.read(path)
     except reading.ReadError as error:
-        hint = "" if path.suffix else f" (the bundled plants are {', '.join(bundled())})"
-        raise PlantError([Problem(0, str(name_or_path), error.reason + hint)], unreadable=True) from None
+        text = error.text if path.suffix else _OR_BUNDLED(error.text, ", ".join(bundled()))
+        raise PlantError([Problem(0, str(name_or_path), text)], unreadable=True) from None
 
 
 @lru_cache(maxsize=64)

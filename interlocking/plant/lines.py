@@ -8,7 +8,7 @@ from bisect import bisect_left, bisect_right
 from itertools import pairwise
 from typing import Any
 
-from interlocking.plant import spec
+from interlocking.plant import mistakes, spec
 from interlocking.plant.draft import Draft, Joint, balises, label_of
 from interlocking.plant.model import (
     XY,
@@ -67,7 +67,7 @@ def lay_line(draft: Draft, line: spec.LineSpec, ports: dict[str, Port]) -> None:
         tracks = [draft.plant.tracks[track] for each in laid for track in each.tracks]
         under = tuple(track.id for track in tracks if start <= sum(track.km) / 2 <= end)
         if start == end:
-            draft.report(slowdown.source_line, name, "it must begin and end at different kilometres")
+            draft.report(slowdown.source_line, name, mistakes.NO_EXTENT)
         draft.plant.slowdowns[name] = Slowdown(id=name, tracks=under, km=(start, end), speed=slowdown.speed)
 
 
@@ -77,18 +77,16 @@ def _ends(
     line, usable = stretch.source_line, True
     for end in (stretch.west, stretch.east):
         if end not in ports:
-            draft.unknown(line, name, "line point", end, ports)
+            draft.unknown(line, name, mistakes.NO_LINE_POINT, end, ports)
             usable = False
         elif end in draft.plant.line_points:
-            draft.report(line, name, f"{end} already ends {draft.plant.line_points[end].stretch}")
+            draft.report(line, name, mistakes.END_TAKEN(end, draft.plant.line_points[end].stretch))
             usable = False
     if not usable:
         return None
     west, east = ports[stretch.west], ports[stretch.east]
     if east.km - west.km < 0.01:
-        draft.report(
-            line, name, f"{west.id} (km {west.km:.3f}) must come before {east.id} (km {east.km:.3f})"
-        )
+        draft.report(line, name, mistakes.BACKWARDS(west.id, west.km, east.id, east.km))
         return None
     return west, east
 
@@ -122,7 +120,7 @@ class StretchBuilder:
             marks |= {round(km, 6) for km in slowdown.km if self.inside(km, name, slowdown.source_line)}
         for km, (name, siding) in list(sidings.items()):
             if km in marks:
-                self.draft.report(siding.source_line, name, f"a joint or a signal already lies at km {km:g}")
+                self.draft.report(siding.source_line, name, mistakes.KM_TAKEN(km))
                 del sidings[km]
         self.cuts = sorted(marks | sidings.keys())
         self.lay_tracks(set(sidings))
@@ -135,8 +133,7 @@ class StretchBuilder:
     def inside(self, km: float, element: str, line: int) -> bool:
         if self.west.km < round(km, 6) < self.east.km:
             return True
-        span = f"km {self.west.km:.3f} to {self.east.km:.3f}"
-        self.draft.report(line, element, f"km {km:.3f} is outside {self.name} ({span})")
+        self.draft.report(line, element, mistakes.OUTSIDE(km, self.name, self.west.km, self.east.km))
         return False
 
     def drawn(self, km: float) -> XY:
@@ -166,9 +163,9 @@ class StretchBuilder:
             if given.facing != facing:
                 continue
             if given.before not in places:
-                self.draft.report(given.source_line, name, f"no signal stands before section {given.before}")
+                self.draft.report(given.source_line, name, mistakes.NO_BLOCK_SIGNAL(given.before))
             elif (other := named.setdefault(given.before, (name, given))[0]) != name:
-                self.draft.report(given.source_line, name, f"{other} already stands there")
+                self.draft.report(given.source_line, name, mistakes.PLACE_TAKEN(other))
         signals = []
         for section, km in places.items():
             label = ("AV" if section == last else f"B{section}") + _SUFFIX[facing]
@@ -287,9 +284,7 @@ class StretchBuilder:
     def add_ends(self) -> None:
         for joint in self.line.pde:
             if joint >= len(self.circuits) or not self.automatic:
-                self.draft.report(
-                    self.line.source_line, self.name, f"pde {joint} is not a joint with signals"
-                )
+                self.draft.report(self.line.source_line, self.name, mistakes.BAD_PDE(joint))
         for port, leg in ((self.west, Leg(self.tracks[0], True)), (self.east, Leg(self.tracks[-1], False))):
             self.plant.line_points[port.id] = LinePoint(
                 id=port.id,

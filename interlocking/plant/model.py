@@ -4,9 +4,12 @@ Nothing here changes during a shift. Ids are unique across every kind of element
 names its element; `label` is what the diagram shows and what people say within one station.
 """
 
+from collections.abc import Set
 from typing import Literal, NamedTuple
 
 from msgspec import Struct
+
+from interlocking.facts import Text
 
 Position = Literal["normale", "rovescia"]
 Side = Literal["sinistra", "destra"]
@@ -180,7 +183,7 @@ class Route(Struct, frozen=True, kw_only=True):
     shunt_signals: tuple[str, ...] = ()  # at its ends or on its path, facing either way
     crossings: tuple[str, ...] = ()
     speed: int = 0  # the limit of a diverging route; 0 on the straight
-    conflicts: frozenset[str] = frozenset()  # routes that cannot stand with it while both are whole
+    conflicts: Set[str] = frozenset()  # routes that cannot stand with it while both are whole
     label: str = ""
 
 
@@ -250,4 +253,4 @@ class Plant(Struct, frozen=True, kw_only=True, eq=False, weakref=True):
     signals_at: dict[Leg, tuple[str, ...]]  # the signals at the start of this leg
     buffers: dict[str, Buffer] = {}
     captions: tuple[Caption, ...] = ()
-    remarks: tuple[str, ...] = ()  # what the derivation had to leave out
+    remarks: tuple[Text, ...] = ()  # what the derivation had to leave out

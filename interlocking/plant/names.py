@@ -1,7 +1,7 @@
 """Finding an element from what a person typed."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, Literal
 from weakref import WeakKeyDictionary
 
@@ -75,6 +75,10 @@ def find(plant: Plant, typed: str, station: str = "") -> str | None:
         index.local.get((station, plain)) or index.spoken.get((station, plain)) or index.anywhere.get(plain)
     )
     return next(iter(found)) if found and len(found) == 1 else None
+
+
+def every(plant: Plant) -> Iterable[str]:
+    return _index(plant).elements.keys()
 
 
 def kind_of(plant: Plant, element: str) -> Kind:

@@ -4,9 +4,10 @@ from collections.abc import Collection, Iterable
 
 from msgspec.structs import replace
 
-from interlocking.plant import walk
+from interlocking.plant import mistakes, walk
 from interlocking.plant.draft import Draft
 from interlocking.plant.model import Flank, Plant, Point, Position, Route
+from interlocking.plant.problems import Wording
 from interlocking.plant.spec import RouteSpec
 
 
@@ -15,23 +16,23 @@ def check_references(draft: Draft) -> None:
     plant = draft.plant
     for name, change in draft.file.routes.items():
         points = [*(change.flank or ()), *(change.exit_points or ())]
-        _check(draft, name, "point", points, plant.points)
-        _check(draft, name, "track circuit", change.exit_circuits or (), plant.circuits)
+        _check(draft, name, mistakes.NO_POINT, points, plant.points)
+        _check(draft, name, mistakes.NO_CIRCUIT, change.exit_circuits or (), plant.circuits)
 
 
 def apply_overrides(draft: Draft) -> None:
     routes = draft.plant.routes
     for name, change in draft.file.routes.items():
-        _check(draft, name, "derived route", [name], routes)
+        _check(draft, name, mistakes.NO_DERIVED_ROUTE, [name], routes)
         if change.drop:
             routes.pop(name, None)
     for name, change in draft.file.routes.items():
-        _check(draft, name, "route", change.conflicts, routes)
+        _check(draft, name, mistakes.NO_ROUTE, change.conflicts, routes)
         if name in routes:
             routes[name] = _changed(draft, routes[name], change)
 
 
-def _check(draft: Draft, route: str, what: str, names: Iterable[str], known: Collection[str]) -> None:
+def _check(draft: Draft, route: str, what: Wording, names: Iterable[str], known: Collection[str]) -> None:
     for name in names:
         if name not in known:
             draft.unknown(draft.file.routes[route].source_line, route, what, name, known)
@@ -58,18 +59,16 @@ def _changed(draft: Draft, route: Route, change: RouteSpec) -> Route:
         points = [(plant.points[name], lie) for name, lie in change.flank.items() if name in plant.points]
         route = replace(route, flank=tuple(_flank(plant, route, *each) for each in points))
     for circuit in set(route.exit_circuits) & set(route.path):
-        draft.report(change.source_line, route.id, f"{circuit} is on its path, so cannot be its exit zone")
+        draft.report(change.source_line, route.id, mistakes.EXIT_ON_PATH(circuit))
     wanted = dict(route.points)
     for name, position in [
         *route.exit_points.items(),
         *((each.point, each.position) for each in route.flank),
     ]:
         if name in wanted:
-            draft.report(
-                change.source_line, route.id, f"{name} has two parts among path, flank and exit zone"
-            )
+            draft.report(change.source_line, route.id, mistakes.TWO_PARTS(name))
         elif wanted.get(plant.points[name].partner, position) != position:
-            draft.report(change.source_line, route.id, f"{name} must lie as the other end of its crossover")
+            draft.report(change.source_line, route.id, mistakes.AGAINST_PARTNER(name))
         wanted[name] = position
     return route
 

@@ -1,5 +1,6 @@
 """Deriving each route's points, exit zone and flank protection from its way (ACCM 5.1)."""
 
+from collections import Counter
 from itertools import count
 from typing import Literal
 
@@ -19,6 +20,8 @@ class RouteBuilder:
         self.exits = {end.leg for end in self.plant.line_points.values()}
         self.crossed = crossings_by_track(self.plant, set())
         self.shields: dict[Leg, Flank | None] = {}
+        self.named: Counter[str] = Counter()
+        self.shunting = any(signal.kind == "basso" for signal in self.plant.signals.values())
 
     def add(self, way: Way) -> None:
         route = self.route(*way)
@@ -50,7 +53,7 @@ class RouteBuilder:
             facing=frozenset(step.point.id for step in way if step.point and step.facing),
             exit_circuits=exit_circuits,
             exit_points=exit_points,
-            shunt_signals=self.shunt_signals(legs),
+            shunt_signals=self.shunt_signals(legs) if self.shunting else (),
             crossings=tuple(dict.fromkeys(crossings)),
             speed=min(diverging, default=0),
         )
@@ -63,9 +66,10 @@ class RouteBuilder:
         local = end.removeprefix(f"{origin.station}.")
         if circuit.kind == "stazionamento" and end not in plant.line_points:
             local, target = last.removeprefix(f"{origin.station}.").removeprefix("cdb"), circuit.label
-        suffixes = (f".{number}" if number > 1 else "" for number in count(1))
-        suffix = next(each for each in suffixes if not self.draft.taken(f"{origin.id}-{local}{each}"))
-        return f"{origin.id}-{local}{suffix}", f"{origin.label}-{target}{suffix}"
+        self.named[stem := f"{origin.id}-{local}"] += 1
+        suffixes = (f".{number}" if number > 1 else "" for number in count(self.named[stem]))
+        suffix = next(each for each in suffixes if not self.draft.taken(stem + each))
+        return stem + suffix, f"{origin.label}-{target}{suffix}"
 
     def exit_zone(self, way: list[Step], end: str) -> tuple[tuple[str, ...], dict[str, Position]]:
         """The circuit beyond the end signal, with the points that a train overrunning it would trail.

@@ -5,7 +5,7 @@ from collections import defaultdict
 from itertools import pairwise
 from typing import NamedTuple
 
-from interlocking.plant import spec, walk
+from interlocking.plant import mistakes, spec, walk
 from interlocking.plant.draft import Draft, Joint, balises, label_of
 from interlocking.plant.model import (
     XY,
@@ -76,7 +76,9 @@ class StationBuilder:
         for name, signal in layout.signals.items():
             self.signal(name, signal)
         for name in station.balises.keys() - layout.signals.keys():
-            self.draft.unknown(station.balises[name].source_line, self.name, "signal", name, layout.signals)
+            self.draft.unknown(
+                station.balises[name].source_line, self.name, mistakes.NO_SIGNAL, name, layout.signals
+            )
         for name, buffer in layout.buffers.items():
             self.buffer(name, buffer)
         for name, crossing in layout.crossings.items():
@@ -102,7 +104,7 @@ class StationBuilder:
             return vertex
         if vertex in self.layout.joints:
             return self.layout.joints[vertex]
-        self.draft.unknown(line, element, "joint", vertex, self.layout.joints)
+        self.draft.unknown(line, element, mistakes.NO_JOINT, vertex, self.layout.joints)
         return None
 
     def track_end(
@@ -114,10 +116,10 @@ class StationBuilder:
                 self.point_legs[point, which].append(leg)
                 return self.layout.points[point].at, None
             if which in LEGS:
-                self.draft.unknown(line, circuit, "point", point, self.layout.points)
+                self.draft.unknown(line, circuit, mistakes.NO_POINT, point, self.layout.points)
                 return None, None
             if (point or vertex) in self.layout.points:
-                self.draft.report(line, circuit, f"{vertex} must end in .tip, .normal or .reverse")
+                self.draft.report(line, circuit, mistakes.NO_LEG(vertex[:60]))
                 return None, None
         return self.place(vertex, circuit, line), (self.name, vertex)
 
@@ -138,7 +140,7 @@ class StationBuilder:
                 math.dist(*pair) for pair in pairwise(vertices)
             )
             if not (given.length or span):
-                self.draft.report(line, name, "a track that begins where it ends needs a length")
+                self.draft.report(line, name, mistakes.NO_LENGTH)
             equipment = self.draft.equipment(given, circuit, self.station)
             if vertices[-1][0] < vertices[0][0]:  # the file's gradients rise eastward, a Track's forward
                 equipment["gradient"] = -equipment["gradient"]
@@ -169,15 +171,15 @@ class StationBuilder:
         found = [self.point_legs[name, which] for which in LEGS]
         for which, legs in zip(LEGS, found, strict=True):
             if len(legs) > 1:
-                self.draft.report(line, name, f"{len(legs)} tracks end at {name}.{which}; one must")
+                self.draft.report(line, name, mistakes.CROWDED_LEG(len(legs), f"{name}.{which}"))
             elif not legs and self.whole:
-                self.draft.report(line, name, f"no track ends at {name}.{which}")
+                self.draft.report(line, name, mistakes.BARE_LEG(f"{name}.{which}"))
         if any(len(legs) != 1 or legs[0].track not in self.plant.tracks for legs in found):
             return
         tip, normal, reverse = (legs[0] for legs in found)
         circuits = {self.plant.tracks[leg.track].circuit for leg in (tip, normal, reverse)}
         if len(circuits) > 1:
-            self.draft.report(line, name, "its three legs must lie in one track circuit")
+            self.draft.report(line, name, mistakes.SPLIT_POINT)
         (nx, ny), (rx, ry) = walk.heading(self.plant, normal), walk.heading(self.plant, reverse)
         self.plant.points[full] = Point(
             id=full,
@@ -198,19 +200,20 @@ class StationBuilder:
     def check_partner(self, name: str, point: spec.PointSpec) -> None:
         other, line = self.layout.points.get(point.partner), point.source_line
         if other is None:
-            self.draft.unknown(line, name, "point", point.partner, self.layout.points)
+            self.draft.unknown(line, name, mistakes.NO_POINT, point.partner, self.layout.points)
         elif other is point:
-            self.draft.report(line, name, "a point cannot be its own partner")
+            self.draft.report(line, name, mistakes.OWN_PARTNER)
         elif other.partner != name:
-            named = other.partner or "none"
-            self.draft.report(line, name, f"mis-linked crossover: its partner {point.partner} names {named}")
+            self.draft.report(
+                line, name, mistakes.OTHER_PARTNER(point.partner, other.partner or mistakes.NONE)
+            )
 
     def signal(self, name: str, signal: spec.SignalSpec) -> None:
         full, line = self.claim(name, signal), signal.source_line
         if (at := self.place(signal.at, name, line)) is None:
             return
         if bool(signal.facing) == bool(signal.into):
-            self.draft.report(line, name, "give either facing or into")
+            self.draft.report(line, name, mistakes.FACING_OR_INTO)
             return
         legs = self.draft.leaving.get((self.name, signal.at), [])
         if signal.into:
@@ -220,8 +223,8 @@ class StationBuilder:
             legs = [leg for leg in legs if walk.heading(self.plant, leg)[0] * sign > 0]
         if len(legs) != 1:
             if self.whole:
-                way = f"as {signal.into}" if signal.into else f"heading {signal.facing}"
-                self.draft.report(line, name, f"exactly one track must leave {show(signal.at)} {way}")
+                wording = mistakes.NO_TRACK_INTO if signal.into else mistakes.NO_TRACK_HEADING
+                self.draft.report(line, name, wording(show(signal.at), signal.into or signal.facing))
             return
         self.plant.signals[full] = Signal(
             id=full,
@@ -238,7 +241,7 @@ class StationBuilder:
         """The one leg that leaves a track end."""
         legs = self.draft.leaving.get((self.name, end.at), [])
         if len(legs) != 1 and self.whole:
-            self.draft.report(end.source_line, name, f"{show(end.at)} is not the free end of a track")
+            self.draft.report(end.source_line, name, mistakes.NOT_AN_END(show(end.at)))
         return legs[0] if len(legs) == 1 else None
 
     def buffer(self, name: str, end: spec.EndSpec) -> None:
@@ -267,7 +270,7 @@ class StationBuilder:
         full, x = self.claim(name, crossing), crossing.x + self.shift[0]
         over = [track for track in self.tracks if (track.line[0][0] <= x) != (track.line[-1][0] <= x)]
         if not over:
-            self.draft.report(crossing.source_line, name, f"no track passes x = {crossing.x:g}")
+            self.draft.report(crossing.source_line, name, mistakes.NOTHING_CROSSED(crossing.x))
             return
         self.plant.crossings[full] = Crossing(
             id=full,
@@ -284,9 +287,11 @@ class StationBuilder:
         for name, zone in self.layout.zones.items():
             for circuit in zone.circuits:
                 if circuit not in self.layout.circuits:
-                    self.draft.unknown(zone.source_line, name, "track circuit", circuit, self.layout.circuits)
+                    self.draft.unknown(
+                        zone.source_line, name, mistakes.NO_CIRCUIT, circuit, self.layout.circuits
+                    )
                 elif (other := owner.setdefault((zone.kind, self.prefix + circuit), name)) != name:
-                    self.draft.report(zone.source_line, name, f"{circuit} already belongs to {other}")
+                    self.draft.report(zone.source_line, name, mistakes.IN_TWO_ZONES(circuit, other))
         points = [
             point for name in self.layout.points if (point := self.plant.points.get(self.prefix + name))
         ]

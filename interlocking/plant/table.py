@@ -4,6 +4,16 @@ from typing import Any
 
 from interlocking.plant.model import Plant, Route
 
+MAX_CONFLICTS = 1_000_000  # listed in one table; a dense terminus has a hundred times as many
+
+
+def rows(plant: Plant) -> list[dict[str, Any]]:
+    listed = sum(len(route.conflicts) for route in plant.routes.values()) <= MAX_CONFLICTS
+    return [
+        row(plant, route) | {"conflicts": sorted(route.conflicts) if listed else None}
+        for route in plant.routes.values()
+    ]
+
 
 def row(plant: Plant, route: Route) -> dict[str, Any]:
     line_point = plant.line_points.get(route.end)
@@ -23,5 +33,4 @@ def row(plant: Plant, route: Route) -> dict[str, Any]:
         "first_section": list(line_point.first_section) if line_point else [],
         "crossings": list(route.crossings),
         "speed": route.speed or None,
-        "conflicts": sorted(route.conflicts),
     }

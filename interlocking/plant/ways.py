@@ -2,8 +2,8 @@
 
 From each station signal every way forward is followed to the next signal that stops such a
 movement, a line point or a buffer stop. A way that meets its own track again is given up, so loops
-end. A ladder of crossovers has exponentially many ways, so only the straightest few may share a
-track: every end that can be reached keeps at least one.
+end. A ladder of crossovers has exponentially many ways, so past the limits only the straightest may
+share a track: every end that can be reached keeps at least one.
 """
 
 from collections import Counter
@@ -11,14 +11,20 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple
 
+from interlocking.facts import Text
 from interlocking.plant import walk
 from interlocking.plant.model import Leg, Plant, Signal
+from interlocking.plant.problems import Wording
 from interlocking.plant.walk import Step
 
-MAX_ROUTES = 10_000
-MAX_STEPS = 1_000_000
-MAX_SHARING = 3_000_000  # the sum over routes of the routes on their busiest circuit: about the conflicts
-ALTERNATIVES = (64, 16, 4, 1)  # ways kept from one signal to one end; fewer while the limits are passed
+MAX_ROUTES = 20_000
+MAX_STEPS = 1_000_000  # of the search, and of all the ways end to end
+ALTERNATIVES = (1024, 128, 64, 32, 16, 8, 4, 1)  # ways kept from a signal to an end; fewer past the limits
+
+_THINNED = Wording(
+    "Verso ogni punto finale sono diventati itinerari solo i {0} percorsi più diretti, da: {1}.",
+    "Only the {0} straightest ways to each end became routes, from: {1}.",
+)
 
 
 class Way(NamedTuple):
@@ -31,7 +37,7 @@ class TooManyWaysError(Exception):
     pass
 
 
-def find_ways(plant: Plant) -> tuple[list[Way], list[str]]:
+def find_ways(plant: Plant) -> tuple[list[Way], list[Text]]:
     """The ways, and a remark if some were left out."""
     for alternatives in ALTERNATIVES:
         search = _Search(plant, alternatives)
@@ -39,10 +45,8 @@ def find_ways(plant: Plant) -> tuple[list[Way], list[str]]:
             search.run()
         except TooManyWaysError:
             continue
-        thinned = ", ".join(search.thinned)
-        remark = f"Only the {alternatives} straightest ways to each end became routes, from: {thinned}."
-        return search.ways, [remark] if thinned else []
-    raise TooManyWaysError(f"the plant passes the limit of {MAX_ROUTES} routes, or they are too entangled")
+        return search.ways, [_THINNED(alternatives, ", ".join(search.thinned))] if search.thinned else []
+    raise TooManyWaysError
 
 
 def usable(step: Step) -> bool:
@@ -57,16 +61,13 @@ class _Search:
         self.buffers = {buffer.leg: buffer.id for buffer in plant.buffers.values()}
         self.ways: list[Way] = []
         self.thinned: dict[str, None] = {}
-        self.steps = 0
+        self.ahead: dict[Leg, list[Step]] = {}
+        self.steps = self.length = 0
 
     def run(self) -> None:
         for signal in self.plant.signals.values():
             if signal.kind in ("protezione", "partenza", "basso"):
                 self.search(signal)
-        paths = [{walk.circuit(self.plant, step.leg) for step in way.steps} for way in self.ways]
-        users = Counter(circuit for path in paths for circuit in path)
-        if sum(max(users[circuit] for circuit in path) for path in paths) > MAX_SHARING:
-            raise TooManyWaysError
 
     def search(self, origin: Signal) -> None:
         visits: Counter[Leg] = Counter()
@@ -75,25 +76,27 @@ class _Search:
         while queue:
             turns, _, way = heappop(queue)
             used = {step.leg.track for step in way}
-            self.steps += len(way)
+            self.steps += len(way) // 10
             while True:
                 leg = way[-1].leg
                 self.steps += 1
                 visits[leg] += 1
-                if self.steps > MAX_STEPS or len(self.ways) > MAX_ROUTES:
+                if max(self.steps, self.length) > MAX_STEPS or len(self.ways) > MAX_ROUTES:
                     raise TooManyWaysError
                 if visits[leg] > self.alternatives:
                     self.thinned[origin.id] = None
                     break
-                ahead = [step for step in walk.steps(self.plant, leg) if usable(step)]
+                if (ahead := self.ahead.get(leg)) is None:
+                    ahead = self.ahead[leg] = [step for step in walk.steps(self.plant, leg) if usable(step)]
                 if end := self.stop(origin, ahead[0].leg) if ahead else self.buffers.get(leg, ""):
                     self.ways.append(Way(origin, way, end))
+                    self.length += len(way)
                     break
                 if not (ahead := [step for step in ahead if step.leg.track not in used]):
                     break
                 for step in ahead[1:]:
                     heappush(queue, (turns + 1, next(order), [*way, step]))
-                    self.steps += len(way) // 20
+                    self.steps += len(way) // 50
                 way.append(ahead[0])
                 used.add(ahead[0].leg.track)
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from django.core.management import CommandError, call_command
 
-from interlocking.plant import library
+from interlocking.plant import library, table
 from tests.plant.drawings import drawing, encoded
 from tests.plant.sources import SMALL, edited
 
@@ -47,6 +47,13 @@ def test_import_then_routes(tmp_path, capsys):
         ("S1-B1", "S1", "B1", {"P1": "normale"}),
         ("S1-B2", "S1", "B2", {"P1": "rovescia"}),
     ]
+
+
+def test_conflicts_are_listed_up_to_a_limit(monkeypatch):
+    plant = library.load("reference-av")
+    assert "P1-I" in next(row for row in table.rows(plant) if row["id"] == "P1-II")["conflicts"]
+    monkeypatch.setattr(table, "MAX_CONFLICTS", 10)
+    assert {row["conflicts"] for row in table.rows(plant)} == {None}
 
 
 def test_routes_as_text(capsys):

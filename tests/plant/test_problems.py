@@ -31,7 +31,7 @@ def test_every_error_at_once():
     ]
     for problem, (text, element, message) in zip(problems(source), expected, strict=True):
         assert (problem.line, problem.element) == (line_of(source, text), element)
-        assert message in problem.message
+        assert message in problem.text.en
 
 
 @pytest.mark.parametrize(
@@ -69,7 +69,8 @@ def test_every_error_at_once():
 )
 def test_one_mistake_is_named(old, new, element, message):
     found = problems(edited(SMALL, (old, new)))
-    assert any(each.element == element and message in each.message and each.line for each in found), found
+    assert any(each.element == element and message in each.text.en and each.line for each in found), found
+    assert all(each.text.it != each.text.en for each in found)
     assert len(found) <= 2, "one mistake should not set off a cascade"
 
 
@@ -80,7 +81,7 @@ def test_partners_must_really_be_a_crossover():
         ("partner: dv2b", "partner: dv3"),
         (", partner: dv2a}\n    circuits", "}\n    circuits"),
     )
-    assert {each.element for each in problems(source) if "reverse leg" in each.message} == {"dv3", "dv2a"}
+    assert {each.element for each in problems(source) if "reverse leg" in each.text.en} == {"dv3", "dv2a"}
 
 
 def test_a_shared_layout_reports_its_mistake_once():

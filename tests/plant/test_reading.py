@@ -14,6 +14,15 @@ def test_every_usual_way_of_saving_reads_the_same(encoding, newline):
     assert decode(TEXT.replace("\n", newline).encode(encoding)) == TEXT
 
 
+def test_a_stray_windows_byte_does_not_garble_a_utf8_file():
+    assert decode(TEXT.encode() + "# più".encode("cp1252")) == TEXT + "# più"
+    assert decode("“CITTÀ” è già".encode("cp1252")) == "“CITTÀ” è già"
+
+
+def test_no_break_spaces_from_a_web_page_are_spaces():
+    assert load_yaml("a:\n\xa0\xa0b:\xa01") == {"a": {"b": 1}}
+
+
 def test_binary_is_refused():
     with pytest.raises(ReadError, match="not text"):
         decode(codecs.BOM_UTF16_LE + b"a")
@@ -58,7 +67,8 @@ DOUBLING = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n}, ' * 9}]
         ("a: 1\nb: 2\na: 3", "given twice", 3),
         ("a: !!set {}", "tags", 1),
         ("a: 1\n---\nb: 2", "more than one", 3),
-        ("a: 1\n\tb: 2", "not valid YAML", 2),
+        ("a: 1\n\tb: 2", "not tabs", 2),
+        ("a: 1\nb: c: d", "not valid YAML", 2),
         ("{[a]: 1}", "plain text", 1),
         ("a: {<<: 3}", "mappings only", 1),
         ("a: \x01", "not text", 0),

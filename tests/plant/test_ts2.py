@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from interlocking.plant import library, ts2
+from interlocking.plant import library, ts2, ways
 from tests.plant.drawings import drawing, encoded, ladder, walked
 
 LAYOUTS = Path(os.environ.get("ACCM_SHARED", Path(__file__).parents[3] / "shared")) / "layouts"
@@ -16,7 +16,7 @@ FORK = "L0n-S1p S1n-L1p L1n-P1p P1n-L2p L2n-B1p P1r-L3p L3n-S2p S2n-L4p L4n-B2p"
 
 def imported(layout):
     result = ts2.convert(encoded(layout))
-    return library.from_source(result.source), " ".join(result.notes)
+    return library.from_source(result.source), " ".join(note.en for note in result.notes)
 
 
 def assert_routes_match_the_links(layout):
@@ -74,7 +74,13 @@ def test_loops_end(links, routes):
     assert list(imported(drawing(links))[0].routes) == routes
 
 
-def test_a_long_ladder_keeps_the_straightest_ways_to_every_end():
+def test_a_short_ladder_keeps_every_way():
+    assert len(assert_routes_match_the_links(ladder(12)).routes) == 610
+
+
+def test_a_long_ladder_keeps_the_straightest_ways_to_every_end(monkeypatch):
+    monkeypatch.setattr(ways, "MAX_ROUTES", 100)
+    monkeypatch.setattr(ways, "MAX_STEPS", 20_000)
     plant, notes = imported(ladder(40))
     assert {"S1-B1", "S1-B2", "S2-B1", "S2-B2"} <= plant.routes.keys()
     assert set(plant.routes["S1-B1"].points.values()) == {"normale"}
@@ -109,9 +115,23 @@ def test_it_says_what_was_dropped():
         "2": {"beginSignal": "S1", "endSignal": "B2", "directions": {"P1": 0}},
     }
     plant, notes = imported(layout)
-    for said in ("TextItem: T1", "at: L0", "from: P1", "crossover: P1", "buffer stop: L5", "1 of 2; not 2"):
+    for said in ("TextItem: T1", "at: L0", "from: P1", "crossover: P1", "buffer stop: L5"):
         assert said in notes
+    assert "not derived: 2." in notes
+    assert "1 of 2" in notes
     assert [caption.text for caption in plant.captions] == ["Scalo"]
+
+
+def test_an_unknown_type_of_track_does_not_cut_the_line():
+    plant, notes = imported(drawing(FORK, L1={"__type__": "TunnelItem"}, P1={"__type__": "pointsitem"}))
+    assert list(plant.routes) == ["S1-B1", "S1-S2", "S2-B2"]
+    assert "TunnelItem, which is an unknown type: L1" in notes
+
+
+def test_the_order_of_the_items_does_not_matter():
+    layout = drawing(FORK)
+    backwards = layout | {"trackItems": dict(reversed(layout["trackItems"].items()))}
+    assert ts2.convert(encoded(backwards)) == ts2.convert(encoded(layout))
 
 
 def test_any_encoding_and_the_editors_archive_import_alike():

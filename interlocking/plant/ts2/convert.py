@@ -9,26 +9,25 @@ from typing import Any, NamedTuple
 
 import yaml
 
+from interlocking.facts import Text
 from interlocking.plant import library
 from interlocking.plant.model import Plant, Route
 from interlocking.plant.problems import PlantError, Problem
-from interlocking.plant.ts2 import items
+from interlocking.plant.ts2 import items, notes
 from interlocking.plant.ts2.layout import POINT_REACH_METRES, LayoutBuilder, speed
 
 _ASSUMED = (
-    "The whole layout is one PdS of a high-speed line, with electric points and no block between stations.",
-    "Every signal is a main signal; ts2's signal types, trains and timetables are dropped.",
-    "Track circuits are proposed: joints at every signal, one circuit for each point with the plain track"
-    f" up to {POINT_REACH_METRES} m long beside it, and one for the two tracks of a flat crossing.",
-    "Routes run from a signal to the next signal or buffer stop, so none leaves the layout. The exit zone is"
-    " the circuit beyond the end signal; flank points are derived; diverging speed is 60 km/h at most.",
-    "Lengths are ts2's real lengths; kilometres only follow the drawing.",
+    notes.ONE_STATION,
+    notes.MAIN_SIGNALS,
+    notes.CIRCUITS(POINT_REACH_METRES),
+    notes.ROUTES,
+    notes.LENGTHS,
 )
 
 
 class Imported(NamedTuple):
     source: str  # a valid plant file
-    notes: list[str]
+    notes: list[Text]
 
 
 def convert(data: bytes) -> Imported:
@@ -37,7 +36,7 @@ def convert(data: bytes) -> Imported:
     builder = LayoutBuilder(drawing)
     layout = {key: part for key, part in builder.layout().items() if part}
     if "circuits" not in layout:
-        raise PlantError([Problem(0, "", "the layout has no track")])
+        raise PlantError([Problem(0, "", notes.NO_TRACK)])
     title = items.text(drawing.options.get("title"))[:80] or "ts2 layout"
     scale, xs = _scale(builder), [x for x, _ in layout["joints"].values()]
     file = {
@@ -66,13 +65,16 @@ def convert(data: bytes) -> Imported:
         plant = library.from_source(body)
     except PlantError as error:  # its lines are those of a file that nobody has seen
         raise PlantError(problem._replace(line=0) for problem in error.problems) from None
-    named = {**plant.points, **plant.signals, **plant.buffers}
-    drawing.notes["A typed id wins over a label, so call by its id each element named like another's id"] += [
+    named: dict[str, Any] = {**plant.points, **plant.signals, **plant.buffers}
+    drawing.notes[notes.SHADOWED] += [
         name for name, element in named.items() if element.label != name and element.label in named
     ]
-    notes = [*_ASSUMED, *drawing.notes.worded(), *plant.remarks, *_compare(plant, drawing.routes)]
-    comments = [line for note in notes for line in textwrap.wrap(note, 108, subsequent_indent="  ")]
-    return Imported("".join(f"# {line}\n" for line in comments) + body, notes)
+    drawing.notes[notes.NOT_FOUND] = missing = _not_derived(plant, drawing.routes)
+    said = [*_ASSUMED, *drawing.notes.worded(), *plant.remarks]
+    if listed := len(drawing.routes):
+        said.append(notes.FOUND(listed - len(missing), listed))
+    comments = [line for note in said for line in textwrap.wrap(note.en, 108, subsequent_indent="  ")]
+    return Imported("".join(f"# {line}\n" for line in comments) + body, said)
 
 
 def _slug(title: str) -> str:
@@ -88,14 +90,12 @@ def _scale(builder: LayoutBuilder) -> float:
     return min(max(round(usual, 2), 0.05), 100)
 
 
-def _compare(plant: Plant, listed: dict[str, Any]) -> list[str]:
+def _not_derived(plant: Plant, listed: dict[str, Any]) -> list[str]:
     """The author's routes are not copied; this says whether the derivation found them."""
     starting = defaultdict(list)
     for route in plant.routes.values():
         starting[route.origin].append(route)
-    missing = [items.text(name)[:60] for name, route in listed.items() if not _found(starting, route)]
-    found = f"Routes of the file derived alone or as a chain: {len(listed) - len(missing)} of {len(listed)}"
-    return [found + (f"; not {', '.join(missing)}." if missing else ".")] if listed else []
+    return [items.text(name)[:60] for name, route in listed.items() if not _found(starting, route)]
 
 
 def _found(starting: dict[str, list[Route]], listed: Any) -> bool:

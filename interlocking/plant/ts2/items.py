@@ -6,25 +6,28 @@ import math
 import re
 import zipfile
 import zlib
-from collections import Counter, defaultdict
+from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from interlocking import reading
 from interlocking.plant.model import XY
-from interlocking.plant.problems import PlantError, Problem
+from interlocking.plant.problems import PlantError, Problem, unreadable
+from interlocking.plant.ts2 import notes
+from interlocking.plant.ts2.notes import Notes
 
 MAX_ITEMS = 20_000
 ZOOM = 4  # ts2 draws parallel tracks about 15 apart, and a plant about 60
 
 _KINDS = {
-    "LineItem": "line",
-    "InvisibleLinkItem": "link",
-    "PointsItem": "point",
-    "SignalItem": "signal",
-    "EndItem": "end",
-    "Place": "place",
+    "lineitem": "line",
+    "invisiblelinkitem": "link",
+    "pointsitem": "point",
+    "signalitem": "signal",
+    "enditem": "end",
+    "place": "place",
 }
+_LABELS = ("platformitem", "textitem")
 _SIDES = {"point": ("previous", "next", "reverse"), "end": (), "place": ()}
 _ID = re.compile(r"[A-Za-z0-9_]{1,24}")
 _KEY = re.compile(r'"([^"\n]{1,60})"\s*:\s*\{|\n')
@@ -38,16 +41,6 @@ class Port(NamedTuple):
 
     def across(self) -> "Port":
         return Port(self.item, "next" if self.side == "previous" else "previous")
-
-
-class Notes(defaultdict[str, list[str]]):
-    """What was assumed or dropped, and the items that each remark is about."""
-
-    def __init__(self) -> None:
-        super().__init__(list)
-
-    def worded(self) -> list[str]:
-        return [f"{remark}: {', '.join(dict.fromkeys(items))}." for remark, items in self.items() if items]
 
 
 @dataclass
@@ -72,7 +65,7 @@ class Item:
             x, y = x + self.number(f"x{letter}"), y + self.number(f"y{letter}")
         elif side == "next" and self.kind == "signal":
             x += -10 if self.fields.get("reverse") else 10
-        elif side == "next":
+        elif side == "next" and "xf" in self.fields:
             x, y = self.number("xf"), self.number("yf")
         return round(x * ZOOM, 1), round(y * ZOOM, 1)
 
@@ -88,7 +81,7 @@ class Drawing:
 
 def text(value: Any) -> str:
     shown = "".join(c if c.isprintable() else " " for c in str(value)) if isinstance(value, str | int) else ""
-    return " ".join(shown.split())
+    return "" if shown.strip() in ("null", "~") else " ".join(shown.split())
 
 
 def number(value: Any) -> float:
@@ -100,31 +93,48 @@ def number(value: Any) -> float:
     return found if abs(found) <= 100_000 else 0.0
 
 
+def is_layout(data: bytes) -> bool:
+    """Whether a file is meant as a ts2 layout, whatever its name and however broken."""
+    return data.startswith(b"PK") or b'"trackItems"' in data.replace(b"\0", b"")
+
+
 def read(data: bytes) -> Drawing:
     source, file = _parse(data)
     listed = file.get("trackItems") if isinstance(file, dict) else None
     if not isinstance(listed, _Object):
-        raise _unreadable("this is not a ts2 layout: it has no trackItems")
+        raise unreadable(notes.NOT_TS2)
     if len(listed) > MAX_ITEMS:
-        raise _unreadable(f"the layout has more than the limit of {MAX_ITEMS} items")
-    options, routes = (file[key] if isinstance(file.get(key), dict) else {} for key in ("options", "routes"))
-    drawing = Drawing(options, routes)
-    faults = [(name, "this id is given twice") for name in listed.repeated]
-    for name, fields in listed.items():
-        kind = text(fields.get("__type__")) if isinstance(fields, dict) else ""
-        if not kind:
-            faults.append((name, "an item must be an object with a __type__"))
-        elif kind not in _KINDS:
-            drawing.notes[f"Dropped each {kind[:40]}"].append(text(name)[:60])
-        elif _ID.fullmatch(name):
-            drawing.items[name] = Item(name, _KINDS[kind], fields)
-        else:
-            faults.append((name, "an id must be 1 to 24 letters, digits or underscores"))
+        raise unreadable(notes.TOO_MANY_ITEMS(MAX_ITEMS))
+    drawing = Drawing(
+        *(file[key] if isinstance(file.get(key), dict) else {} for key in ("options", "routes"))
+    )
+    faults = [(name, notes.REPEATED_ID) for name in listed.repeated]
+    for name in sorted(
+        listed, key=lambda name: (len(name), name)
+    ):  # the order of a file's keys means nothing
+        fields = listed[name]
+        if not isinstance(fields, dict) or not text(fields.get("__type__")):
+            faults.append((name, notes.NO_TYPE))
+        elif kind := _kind(name, fields, drawing.notes):
+            drawing.items[name] = Item(name, kind, fields)
+            faults += [] if _ID.fullmatch(name) else [(name, notes.BAD_ID)]
     if faults:
         lines = _lines(source)
         raise PlantError(Problem(lines.get(name, 0), text(name)[:60], fault) for name, fault in faults)
     _link(drawing)
     return drawing
+
+
+def _kind(name: str, fields: dict[str, Any], said: Notes) -> str:
+    """An unknown type that lies between two items is track: dropping it would cut the line."""
+    given = text(fields["__type__"])[:40]
+    if kind := _KINDS.get(given.lower()):
+        return kind
+    linked = (
+        given.lower() not in _LABELS and text(fields.get("previousTiId")) and text(fields.get("nextTiId"))
+    )
+    said[(notes.UNKNOWN_KIND if linked else notes.DROPPED_KIND)(given)].append(text(name)[:60])
+    return "line" if linked else ""
 
 
 class _Object(dict[str, Any]):
@@ -134,20 +144,17 @@ class _Object(dict[str, Any]):
         self.repeated = [key for key, count in counts.items() if count > 1]
 
 
-def _unreadable(reason: str, line: int = 0) -> PlantError:
-    return PlantError([Problem(line, "", reason)], unreadable=True)
-
-
 def _parse(data: bytes) -> tuple[str, Any]:
+    data = _unzipped(data) if data.startswith(b"PK") else data
     try:
-        source = reading.decode(_unzipped(data) if data.startswith(b"PK") else data)
+        source = reading.decode(data)
         return source, json.loads(source, object_pairs_hook=_Object)
     except reading.ReadError as error:
-        raise _unreadable(error.reason) from None
+        raise unreadable(error.text) from None
     except json.JSONDecodeError as error:
-        raise _unreadable(f"not valid JSON: {error.msg}", error.lineno) from None
+        raise unreadable(notes.NOT_JSON(error.msg), error.lineno) from None
     except (RecursionError, ValueError):
-        raise _unreadable("not a ts2 layout: it is nested too deeply, or holds a huge number") from None
+        raise unreadable(notes.TOO_DEEP) from None
 
 
 def _unzipped(data: bytes) -> bytes:
@@ -155,8 +162,8 @@ def _unzipped(data: bytes) -> bytes:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, archive.open("simulation.json") as file:
             return file.read(reading.MAX_BYTES + 1)
-    except (zipfile.BadZipFile, zlib.error, KeyError, RuntimeError, EOFError, OSError):
-        raise reading.ReadError("the archive holds no readable simulation.json") from None
+    except (zipfile.BadZipFile, zlib.error, KeyError, RuntimeError, EOFError, OSError, ValueError):
+        raise unreadable(notes.BAD_ARCHIVE) from None
 
 
 def _lines(source: str) -> dict[str, int]:
@@ -193,8 +200,6 @@ def _link(drawing: Drawing) -> None:
         if port in links or (other and other.kind == "end"):
             continue
         if other and other.id != port.item and join(port, [p for p in other.ports() if not named(p)]):
-            drawing.notes["Completed a link that only one side gave, from"].append(port.item)
+            drawing.notes[notes.ONE_SIDED].append(port.item)
         else:
-            drawing.notes["Ended the track where a link leads nowhere or is not returned, at"].append(
-                port.item
-            )
+            drawing.notes[notes.LOOSE].append(port.item)

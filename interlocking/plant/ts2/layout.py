@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from typing import Any, Generic, TypeVar
 
+from interlocking.plant.ts2 import notes
 from interlocking.plant.ts2.items import Drawing, Item, Port
 
 SHORT_METRES = 10  # a point's leg, or a signal's own track
@@ -58,7 +59,7 @@ class LayoutBuilder:
         """Each buffer stop and the port that runs into it. Plain track behind one is dropped."""
         buffers = {}
         for item in list(self.items.values()):
-            if item.kind != "signal" or item.text("signalType") != "BUFFER":
+            if item.kind != "signal" or item.text("signalType").upper() != "BUFFER":
                 continue
             front, back = item.ports() if Port(item.id, "previous") in self.links else item.ports()[::-1]
             behind = []
@@ -68,9 +69,9 @@ class LayoutBuilder:
                     break
             joined = self.links.get(front)
             if not joined or (behind and behind[-1].kind not in ("line", "link")):
-                self.notes["Kept as a signal each buffer stop that does not close a track"].append(item.id)
+                self.notes[notes.OPEN_BUFFER].append(item.id)
                 continue
-            self.notes["Dropped the track behind a buffer stop"] += [each.id for each in behind]
+            self.notes[notes.BEHIND_BUFFER] += [each.id for each in behind]
             for each in (item, *behind):
                 del self.items[each.id]
             del self.links[front], self.links[joined]
@@ -114,7 +115,7 @@ class LayoutBuilder:
                 circuits.merge(item.id, other.id)
                 crossing |= {item.id, other.id}
             elif item.text("conflictTiId"):
-                self.notes["Dropped a flat crossing that is not between two tracks, at"].append(item.id)
+                self.notes[notes.BAD_CROSSING].append(item.id)
         plain = [
             item for item in self.items.values() if item.kind in ("line", "link") and item.id not in crossing
         ]
@@ -137,14 +138,15 @@ class LayoutBuilder:
 
     def partners(self) -> dict[str, str]:
         """Paired points whose reverse legs meet over plain track: only those are a crossover."""
-        partners, paired = {}, [item for item in self.items.values() if item.text("pairedTiId")]
+        partners: dict[str, str] = {}
+        paired = [item for item in self.items.values() if item.text("pairedTiId")]
         for item in paired:
             other = item.text("pairedTiId")
             way = list(self.beyond(Port(item.id, "reverse")))
             plain = all(self.items[port.item].kind != "signal" for port in way)
             if plain and way[-1:] == [Port(other, "reverse")]:
                 partners |= {item.id: other, other: item.id}
-        self.notes["Left to move singly each paired point that is not the end of a crossover"] += [
+        self.notes[notes.UNPAIRED] += [
             item.id for item in paired if partners.get(item.id) != item.text("pairedTiId")
         ]
         return partners

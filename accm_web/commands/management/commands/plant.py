@@ -55,7 +55,7 @@ class Command(BaseCommand):
             f"points: {len(plant.points)}, signals: {len(plant.signals)}, routes: {len(plant.routes)}."
         )
         for remark in plant.remarks:
-            self.stdout.write(remark)
+            self.stdout.write(remark.en)
 
     def import_layout(self, layout: Path, output: Path) -> None:
         try:
@@ -67,10 +67,10 @@ class Command(BaseCommand):
             raise CommandError(f"{error.filename}: {error.strerror}", returncode=2) from None
         self.stdout.write(f"Wrote {output}. Assumed or dropped:")
         for note in imported.notes:
-            self.stdout.write(f"- {note}")
+            self.stdout.write(f"- {note.en}")
 
     def print_routes(self, plant: Plant, *, as_json: bool) -> None:
-        rows = [table.row(plant, route) for route in plant.routes.values()]
+        rows = table.rows(plant)
         if as_json:
             self.stdout.write("[\n" + ",\n".join(map(json.dumps, rows)) + "\n]")
             return
