@@ -1,0 +1,289 @@
+"""The DCO's commands to one point: throw, TbD, TcD, TbTc, Disal, Alim and GA (ACCM 7.1.4-7.1.7, 8.2)."""
+
+from interlocking.exclusions.status import fixed_by_area, fixed_by_zone
+from interlocking.facts import Text, message
+from interlocking.movements.holds import holders
+from interlocking.plant.model import Position
+from interlocking.points.detection import DETECTION_FAULTS, commanded
+from interlocking.points.drive import cut_power, throw
+from interlocking.rescue.aiming import RESCUE_SET
+from interlocking.rules import (
+    STATIONS,
+    Command,
+    Condition,
+    Row,
+    clearing,
+    flagged,
+    forbids,
+    requires,
+    unflagged,
+)
+from interlocking.scene import Scene
+
+HELD = message(
+    "point.held",
+    "ACCM 7.1",
+    it="Deviatoio {element}: manovra individuale in posizione {position}.",
+    en="Point {element} is held {position} by an individual command.",
+)
+AUTOMATIC = message(
+    "point.automatic",
+    "ACCM 7.1",
+    it="Deviatoio {element} in automatico.",
+    en="Point {element} is back in automatico.",
+)
+ALIM = message(
+    "point.alim",
+    "ACCM 8.2",
+    closes="disal",
+    it="Deviatoio {element} rialimentato.",
+    en="Point {element} is powered again (Alim).",
+)
+GA = message(
+    "station.ga",
+    "ACCM 7.1.7",
+    closes="tensione",
+    it="{element}: controlli dei deviatoi ripristinati con GA.",
+    en="{element}: GA has restored point detection.",
+)
+
+POSITIONS = ("normale", "rovescia")
+
+
+def position_of(c: Command) -> Position:
+    return "rovescia" if c.option == "rovescia" else "normale"
+
+
+def needs_moving(s: Scene, c: Command) -> bool:
+    return commanded(s, c.target) != c.option or s.has(c.target, "a-meta") or s.has(c.target, "discorde")
+
+
+@forbids(
+    "accm.point-locked",
+    "ACCM 2, 5.3",
+    "Il deviatoio {element} è bloccato da {other}: attenderne la liberazione o annullarlo.",
+    "Point {element} is locked by {other}: wait for its release, or cancel it.",
+)
+def not_locked(s: Scene, c: Command) -> list[str]:
+    """A route that is still forming lets a point be helped to the position that it wants."""
+    return [
+        movement.route
+        for movement, need in holders(s, c.target)
+        if need.position != c.option
+        or (needs_moving(s, c) and movement.phase not in ("registrato", "bloccato"))
+    ]
+
+
+@requires(
+    "accm.point-excluded",
+    "ACCM ES1, ES2",
+    "Il deviatoio {element} è escluso e non è comandabile da TO: occorre reincluderlo.",
+    "Point {element} is excluded and takes no command from the TO: it must be included again.",
+)
+def included(s: Scene, c: Command) -> bool:
+    return not s.excluded(c.target)
+
+
+@requires(
+    "accm.point-unpowered",
+    "ACCM 8.2",
+    "Il deviatoio {element} è disalimentato: comandare prima Alim.",
+    "Point {element} is unpowered: give Alim first.",
+)
+def powered(s: Scene, c: Command) -> bool:
+    return not s.has(c.target, "disalimentato")
+
+
+@requires(
+    "accm.point-key-out",
+    "ACCM U3, U4",
+    "Manca il controllo di chiave del deviatoio {element}: la chiave va reinserita.",
+    "Point {element} has no key detection: its key must be put back.",
+)
+def key_in(s: Scene, c: Command) -> bool:
+    return not s.has(c.target, "chiave-estratta")
+
+
+@forbids(
+    "accm.point-on-area-boundary",
+    "ACCM U1, ES1, U4",
+    "Il deviatoio {element} è di confine dell'area di manovra {other}: rimuoverla o istituire anche l'altra.",
+    "Point {element} bounds shunting area {other}: remove it, or set up the other area too.",
+)
+def areas_agree(s: Scene, c: Command) -> list[str]:
+    return fixed_by_area(s, c.target)
+
+
+@forbids(
+    "accm.point-on-zone-boundary",
+    "ACCM U3",
+    "Il deviatoio {element} è di confine della zona {other}, in Es/IS: resta nell'ultima posizione comandata.",
+    "Point {element} bounds zone {other}, which is under Es/IS: it stays where it was last sent.",
+)
+def zones_agree(s: Scene, c: Command) -> list[str]:
+    return fixed_by_zone(s, c.target)
+
+
+def _disconnected(s: Scene, c: Command) -> bool:
+    """The commands to a lost PdS are taken and have no effect (ACCM 9.1.2)."""
+    return s.has(c.target, "scollegato")
+
+
+@requires(
+    "accm.point-circuit-occupied",
+    "ACCM 7.1.4",
+    "Il cdb di immobilizzazione di {element} è occupato o escluso: se ne è accertata la libertà usare TbD o TbTc.",
+    "The circuit of {element} is occupied or excluded: if it is known to be clear, use TbD or TbTc.",
+)
+def circuit_clear(s: Scene, c: Command) -> bool:
+    return _disconnected(s, c) or not s.occupied(s.plant.points[c.target].circuit)
+
+
+@requires(
+    "accm.point-circuit-clear",
+    "ACCM 7.1.4",
+    "Il cdb di immobilizzazione di {element} è libero: Tb non occorre.",
+    "The circuit of {element} is clear: Tb is not needed.",
+)
+def circuit_faulty(s: Scene, c: Command) -> bool:
+    return s.occupied(s.plant.points[c.target].circuit)
+
+
+@requires(
+    "accm.point-no-initial-detection",
+    "ACCM 7.1.5",
+    "Manca il controllo di posizione iniziale di {element}: se ne è accertata l'integrità usare TcD o TbTc.",
+    "Point {element} has no initial detection: if it is known to be sound, use TcD or TbTc.",
+)
+def initially_detected(s: Scene, c: Command) -> bool:
+    return _disconnected(s, c) or not s.has_any(c.target, DETECTION_FAULTS)
+
+
+@requires(
+    "accm.point-has-detection",
+    "ACCM 7.1.5",
+    "Il deviatoio {element} ha il controllo: Tc non occorre.",
+    "Point {element} is detected: Tc is not needed.",
+)
+def initially_undetected(s: Scene, c: Command) -> bool:
+    return s.has_any(c.target, DETECTION_FAULTS)
+
+
+def _unless_automatico(condition: Condition) -> Condition:
+    return lambda s, c: () if c.option == "automatico" else condition(s, c)
+
+
+def throw_individually(s: Scene, c: Command) -> None:
+    if c.option == "automatico":
+        if s.drop(c.target, "individuale"):
+            s.tell(AUTOMATIC(element=c.target))
+        return
+    s.put(c.target, "individuale")
+    s.tell(HELD(element=c.target, position=c.option))
+    if needs_moving(s, c):
+        throw(s, c.target, position_of(c))
+
+
+def throw_in_emergency(s: Scene, c: Command) -> None:
+    """Tb and Tc serve one throw, and leave the individual command as it was (ACCM 7.1)."""
+    s.tell(RESCUE_SET(element=c.target, function=c.name, route=""))
+    if needs_moving(s, c):
+        throw(s, c.target, position_of(c))
+
+
+@forbids(
+    "accm.alim-under-txdev",
+    "ACCM S2/1, S2/2",
+    "Il deviatoio {element} è oggetto di TxDev per {other}: si rialimenta solo dopo il suo superamento.",
+    "Point {element} is under TxDev for {other}: it can be powered only once it has been passed.",
+)
+def not_under_txdev(s: Scene, c: Command) -> list[str]:
+    return [
+        movement.route
+        for movement, _ in holders(s, c.target, "percorso")
+        if movement.ever_used("txdev", c.target) or movement.ever_used("txdev2l", c.target)
+    ]
+
+
+@requires(
+    "accm.md-active",
+    "ACCM U4",
+    "Sul deviatoio {element} è in atto la funzione MD: rimuoverla prima.",
+    "Point {element} is under MD: remove it first.",
+)
+def md_at_rest(s: Scene, c: Command) -> bool:
+    return not s.has(c.target, "md")
+
+
+def restore_detection(s: Scene, c: Command) -> None:
+    for station in s.scope(c.target):
+        if s.has(station, "scollegato"):
+            continue
+        for point in s.within(station, s.plant.points):
+            s.drop(point, "senza-tensione")
+        if s.drop(station, "senza-tensione"):
+            s.tell(GA(element=station))
+
+
+ELECTRIC = ("deviatoio",)
+FREE_TO_MOVE = (not_locked, included, powered, key_in, areas_agree, zones_agree)
+
+ROWS = (
+    Row(
+        "manovra",
+        ELECTRIC,
+        Text("Manovra individuale", "Throw"),
+        throw_individually,
+        tuple(map(_unless_automatico, (*FREE_TO_MOVE, circuit_clear, initially_detected))),
+        options=(*POSITIONS, "automatico"),
+    ),
+    Row(
+        "tbd",
+        ELECTRIC,
+        Text("TbD: manovra con cdb guasto", "TbD: throw with a faulty circuit"),
+        throw_in_emergency,
+        (*FREE_TO_MOVE, circuit_faulty, initially_detected),
+        options=POSITIONS,
+        override=True,
+    ),
+    Row(
+        "tcd",
+        ELECTRIC,
+        Text("TcD: manovra senza controllo", "TcD: throw without detection"),
+        throw_in_emergency,
+        (*FREE_TO_MOVE, circuit_clear, initially_undetected),
+        options=POSITIONS,
+        override=True,
+    ),
+    Row(
+        "tbtc",
+        ELECTRIC,
+        Text("TbTc: manovra con cdb guasto e senza controllo", "TbTc: throw with both faults"),
+        throw_in_emergency,
+        (*FREE_TO_MOVE, circuit_faulty, initially_undetected),
+        options=POSITIONS,
+        override=True,
+    ),
+    Row(
+        "disal",
+        ELECTRIC,
+        Text("Disal: disalimenta", "Disal: cut the power"),
+        lambda s, c: cut_power(s, c.target),
+        offered=unflagged("disalimentato"),
+    ),
+    Row(
+        "alim",
+        ELECTRIC,
+        Text("Alim: rialimenta", "Alim: restore the power"),
+        clearing("disalimentato", ALIM),
+        (not_under_txdev, md_at_rest),
+        offered=flagged("disalimentato"),
+    ),
+    Row(
+        "ga",
+        STATIONS,
+        Text("GA: ripristina i controlli dei deviatoi", "GA: restore point detection"),
+        restore_detection,
+        override=True,
+    ),
+)
