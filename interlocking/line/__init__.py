@@ -1,0 +1,1 @@
+"""The line between two PdS: block, regimes, sequence check, crossings and junctions."""

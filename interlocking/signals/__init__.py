@@ -1,0 +1,1 @@
+"""Signal aspects, closures and the authority of the RBC (ACCM 5.2)."""
