@@ -1,13 +1,15 @@
 """Who acts, what they can ask of a world, and what comes back."""
 
-from typing import Literal
+from typing import Literal, cast
 
 from msgspec import Struct
 
 from interlocking.facts import Fact
 from procedures.communications import Communication
 
-Role = Literal["dco", "dm", "ag", "am", "am-centrale", "driver", "instructor", "auditor", "sccm", "clock"]
+Role = Literal[
+    "dco", "dm", "ag", "am", "am-centrale", "driver", "instructor", "auditor", "referente", "sccm", "clock"
+]
 
 
 class Actor(Struct, frozen=True):
@@ -21,6 +23,11 @@ class Actor(Struct, frozen=True):
     def post(self) -> str:
         """The post as communications address it: `dco`, `dm:STATION`, `driver:9514`."""
         return f"{self.role}:{self.place}" if self.place else self.role
+
+    @classmethod
+    def at(cls, post: str, name: str = "") -> "Actor":
+        role, _, place = post.partition(":")
+        return cls(cast(Role, role), name, place)
 
     def holds(self, post: str) -> bool:
         role, _, place = post.partition(":")

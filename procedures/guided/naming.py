@@ -1,0 +1,45 @@
+"""Elements as people name them in a list or in a message."""
+
+from collections.abc import Iterable
+
+from interlocking.facts import Text
+from interlocking.plant import names
+from interlocking.plant.model import Plant
+
+_KINDS = {
+    "point": Text("deviatoio n°", "point no."),
+    "circuit": Text("cdb", "track circuit"),
+    "signal": Text("segnale", "signal"),
+    "zone": Text("zona", "zone"),
+    "route": Text("itinerario", "route"),
+    "line-point": Text("punto di linea", "line point"),
+    "crossing": Text("passaggio a livello", "level crossing"),
+}
+
+
+def element(plant: Plant, id: str) -> Text:
+    kind, label = _KINDS.get(names.kind_of(plant, id)), names.label(plant, id)
+    if kind is None:
+        return Text(label, label)
+    station = plant.stations[names.station_of(plant, id)].name
+    return Text(f"{kind.it} {label} di {station}", f"{kind.en} {label} at {station}")
+
+
+def options(plant: Plant, ids: Iterable[str]) -> dict[str, Text]:
+    return {id: capitalised(element(plant, id)) for id in ids}
+
+
+def capitalised(text: Text) -> Text:
+    return Text(*(words[:1].upper() + words[1:] for words in (text.it, text.en)))
+
+
+def about(plant: Plant, id: str) -> dict[str, str]:
+    """The values that place a run at an element, name it in a sentence, and let it be read back."""
+    station = names.station_of(plant, id)
+    return {
+        "element": id,
+        "label": names.label(plant, id),
+        "object": element(plant, id).it,
+        "station": station,
+        "station_name": plant.stations[station].name,
+    }
