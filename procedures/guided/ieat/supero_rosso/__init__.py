@@ -1,0 +1,1 @@
+"""IEAT 26.5: passing a signal that will not clear."""
