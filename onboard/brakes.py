@@ -165,6 +165,10 @@ def reasons(unit: Unit) -> list[Event]:
     return [CAUSES[cause][0](cause=cause, **data) for cause, data in unit.brakes.items()]
 
 
+def to_a_stop(unit: Unit) -> bool:
+    return any(CAUSES[cause][1] in ("stopped", "never") for cause in unit.brakes)
+
+
 def rearm_unmet(unit: Unit) -> list[Event]:
     rules = {CAUSES[cause][1] for cause in unit.brakes}
     if not rules:

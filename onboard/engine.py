@@ -50,6 +50,7 @@ __all__ = [
     "execute",
     "fail",
     "fault",
+    "idle",
     "lose_pi",
     "mode",
     "new_unit",
@@ -89,6 +90,21 @@ def step(unit: Unit, now: float, speed: float, metres: float) -> list[Event]:
     unit.odometer += metres
     events = service.tick(unit) + supero_rosso.tick(unit) + rsc.tick(unit) + vigilante.tick(unit, was_moving)
     return _settle(unit, events)
+
+
+def idle(unit: Unit) -> bool:
+    """At rest with no time running: until the next input, `step` would change nothing but the clock."""
+    sr, code = unit.sr, unit.rsc
+    times = (
+        unit.tested_at,
+        sr.lit_until,
+        sr.icon_until,
+        sr.key_by,
+        code.pre_until,
+        code.ric_by,
+        code.switch_by,
+    )
+    return unit.speed == 0 and not sr.covers_until and all(time is None for time in times)
 
 
 def execute(unit: Unit, command: Command, now: float) -> Result:

@@ -74,6 +74,8 @@ def wrong_rsc_switch(unit: Unit) -> list[Event]:
 def lose_pi(unit: Unit, system: System, kind: GroundFault, element: str, km: str, tratta: str) -> list[Event]:
     if not modes.leading(unit) or system not in fits.functions(unit.equipment.fit) or system in unit.excluded:
         return []
+    if system == "scmt":
+        unit.infill = ""  # it ends at the signal, whether or not the PI there is read
     picture = unit.pictures.get(system)
     if picture is None or not picture.active:
         if kind not in LOST or (system == "scmt" and modes.scmt_suspended(unit, unit.rsc.track != "AC")):

@@ -114,6 +114,8 @@ def supervise(unit: Unit) -> list[Event]:
         unit.alert, unit.rsc.over_since = False, None
         unit.brakes.pop("uncoded-150", None)
         return []
+    if brakes.to_a_stop(unit):  # a limit that came with the brake is no excess of the driver's
+        return []
     events = []
     figures = {"speed": f"{unit.speed:.0f}", "permitted": f"{permitted:.0f}"}
     if unit.speed > permitted + settings.ALERT_MARGIN and not unit.alert and cause != "uncoded-150":

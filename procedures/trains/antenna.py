@@ -14,7 +14,7 @@ from procedures.trains.model import Train
 
 def pi_speaks(ground: Ground, pi: Pi) -> bool:
     """TbOO switches a signal's second PI in, and its first out (IEAT 10.1)."""
-    return pi.kind == "rallentamento" or (pi.kind == "secondo") == (pi.element in ground.traffic.second_pis)
+    return pi.kind == "rallentamento" or (pi.kind == "secondo") == ground.marked(pi.element, "tboo")
 
 
 def pi_at_danger(ground: Ground, train: Train, pi: Pi) -> bool:
@@ -36,8 +36,6 @@ def pass_pi(ground: Ground, train: Train, unit: onboard.Unit, leg: Leg, pi: Pi, 
         past = signal.second_pi if pi.kind == "secondo" else signal.pi_offset
         danger = pi_at_danger(ground, train, pi)
         telegram = telegrams.signal_telegram(ground, signal, (leg, pi.offset), past, danger, unit.data)
-    if pi.kind == "secondo":
-        ground.traffic.second_pis.remove(pi.element)
     # On double equipment it is SCMT's PI that fails, and SSC's, read first, still speaks.
     events = [event for system in systems[1:] for event in _read(unit, telegram, system, now)]
     return events + (_read_or_lose(ground, train, unit, pi, telegram, systems[0], now) if systems else [])
@@ -88,7 +86,7 @@ def cross_joint(ground: Ground, unit: onboard.Unit, left: Span, entered: Span, n
 def listen(ground: Ground, train: Train, unit: onboard.Unit, now: float) -> list[Event]:
     """Read the rails, which speak to a train at rest too."""
     events = []
-    code, announced = trackside.code_under(ground, train)
+    code, announced = trackside.code_under(ground, train, now)
     if (code, announced) != (unit.rsc.track, unit.rsc.announced):
         events += onboard.read_code(unit, code, now, announced)
     if unit.rsc.zone == "inizio" and trackside.coded_end_near(ground, train):

@@ -48,15 +48,16 @@ def _unit_targets(unit: onboard.Unit) -> list[Target]:
 
 def presses(ground: Ground, train: Train, unit: onboard.Unit, moving: bool) -> list[str]:
     """What the driver does at the unit now. A fault stays on the monitor until the order to go on."""
-    if train.held:
-        return []
+    if train.held:  # on double equipment RF may be all that is needed (IEAT 45.9.2)
+        standing_by = {"scmt", "ssc"} <= unit.pictures.keys() and "premi RF" in onboard.due(unit)
+        return ["premi RF"] if standing_by else []
     wanted = onboard.due(unit) + compliance.due(ground, train)
     if unit.stage == "spento" and not unit.isolated and not unit.braking:
         wanted.append("inserisci")
     elif unit.stage == "attesa-dati":
         wanted.append("dati")
-    elif "total-fault" in unit.brakes and train.speed == 0:  # IEAT 26.10.4
-        wanted.append("isola")
+    if ("total-fault" in unit.brakes or "monitor" in unit.failed) and not train.speed and not unit.isolated:
+        wanted.append("isola")  # IEAT 26.10.4, 26.10.5
     if "premi RSC" not in wanted and _rsc_is_wrong(ground, train, unit):
         wanted.append("premi RSC")
     if moving and _pre_is_due(ground, train, unit):

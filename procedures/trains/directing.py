@@ -36,33 +36,28 @@ BOARD_FAULTS = {
 }
 
 
-def _ground(name: str, article: str, *, it: str, en: str) -> Message:
-    return message(f"trackside.{name}", article, it=f"{{element}}: {it}", en=f"{{element}}: {en}")
+def _ground(name: str, article: str, *, it: str, en: str, closes: str = "") -> Message:
+    return message(
+        f"trackside.{name}", article, it=f"{{element}}: {it}", en=f"{{element}}: {en}", closes=closes
+    )
 
 
 PI_FAILED = _ground("pi-failed", "IEAT 26.8", it="guasto al PI. {it}", en="PI fault. {en}")
-PI_REPAIRED = _ground("pi-repaired", "IEAT 26.8", it="PI riparato", en="PI repaired")
+PI_REPAIRED = _ground("pi-repaired", "IEAT 26.8", it="PI riparato", en="PI repaired", closes="terra")
 CODE_FAILED = _ground(
     "code-failed",
     "IEAT 26.5.1, 26.12",
     it="la sezione che precede il segnale dà indebitamente {code}",
     en="the section before the signal wrongly gives {code}",
 )
-CODE_REPAIRED = _ground("code-repaired", "IEAT 3.1", it="codice ripristinato", en="code restored")
-SECOND_PI = _ground(
-    "second-pi", "IEAT 21.9", it="TbOO, secondo PI attivato", en="TbOO, second PI switched in"
+CODE_REPAIRED = _ground(
+    "code-repaired", "IEAT 3.1", it="codice ripristinato", en="code restored", closes="terra"
 )
 NO_PI = _ground(
     "no-pi",
     "IEAT 10.1",
     it="non ha PI, perché la tratta non è attrezzata",
     en="no PI: the line is not equipped",
-)
-NO_SECOND_PI = _ground(
-    "no-second-pi",
-    "IEAT 21.9",
-    it="non ha il secondo PI; la partenza richiede la prescrizione",
-    en="it has no second PI; the departure needs the written order",
 )
 NOT_CODED = _ground(
     "not-coded", "IEAT 2", it="il binario che lo precede non ha il BAcc", en="the track before it has no BAcc"
@@ -107,7 +102,6 @@ COMMANDS = {
     "codice-75": Kind(Text("Codice 75 indebito", "Undue code 75"), "signal"),
     "assenza-codice": Kind(Text("Assenza di codice", "No code"), "signal"),
     "ripara-codice": Kind(Text("Ripristina il codice", "Restore the code"), "signal"),
-    "tboo": Kind(Text("TbOO: attiva il secondo PI", "TbOO: switch in the second PI"), "signal"),
 }
 CODE_FAULTS: dict[str, CodeFault] = {"codice-75": "75", "assenza-codice": "AC"}
 
@@ -164,8 +158,6 @@ def _unmet_on_ground(ground: Ground, name: str, element: str) -> list[Fact]:
     plant, traffic = ground.plant, ground.traffic
     if name == "guasto-pi":
         met, why = element in plant.slowdowns or bool(ground.layout.systems[element]), NO_PI
-    elif name == "tboo":
-        met, why = bool(plant.signals[element].second_pi), NO_SECOND_PI
     elif name in CODE_FAULTS:
         met, why = bool(trackside.code_before(plant, ground.ixl, traffic, element)), NOT_CODED
     else:
@@ -180,7 +172,7 @@ def perform(ground: Ground, command: DirectCommand, now: float) -> list[Fact]:
         return [_on_ground(ground, command)]
     train = ground.traffic.trains[command.train]
     if command.name == "togli":
-        return motion.remove(ground, train, now)
+        return motion.remove(ground, train, now, in_sequence=False)
     return _on_train(ground, train, command, now) + running.sense(ground, train, now)
 
 
@@ -213,8 +205,5 @@ def _on_ground(ground: Ground, command: DirectCommand) -> Fact:
     if command.name == "ripara-codice":
         del traffic.code_faults[element]
         return CODE_REPAIRED(element=element)
-    if command.name == "tboo":
-        traffic.second_pis = sorted({*traffic.second_pis, element})
-        return SECOND_PI(element=element)
     code = traffic.code_faults[element] = CODE_FAULTS[command.name]
     return CODE_FAILED(element=element, code=code)

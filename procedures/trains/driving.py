@@ -111,7 +111,7 @@ def _take_controls(ground: Ground, train: Train, command: DriveCommand, now: flo
         return []
     if train.automatic != (name == "auto"):
         events.append(report(ground.plant, train, now, AUTOMATIC if name == "auto" else MANUAL))
-    train.automatic, train.held = name == "auto", False
+    train.automatic = name == "auto"
     train.traction = command.value if name == "trazione" else 0
     train.brake = command.value if name == "freno" else 0
     train.cruise = command.value if name == "marcia" else None

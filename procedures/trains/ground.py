@@ -6,12 +6,14 @@ from collections.abc import Iterator
 from interlocking import engine as interlocking
 from interlocking.plant import walk
 from interlocking.plant.model import Leg, Plant, Position, Route, Signal
+from interlocking.state import Flag
 from procedures.trains import settings
 from procedures.trains.layout import Span, is_main, layout
 from procedures.trains.model import Traffic, Train
 
 # Any other aspect, a dark signal included, orders a stop (IEAT 26.5.4).
 PROCEED = frozenset({"via-libera", "giallo"})
+OBSTRUCTED = "rosso-giallo-giallo"
 
 
 class Ground:
@@ -59,11 +61,17 @@ class Ground:
     def aspect(self, signal: Signal) -> str:
         return interlocking.aspect(self.plant, self.ixl, signal.id)
 
+    def marked(self, element: str, flag: Flag) -> bool:
+        return flag in self.ixl.marks.get(element, ())
+
     def at_danger(self, signal: Signal) -> bool:
         """Whether a train needs an order to pass it. On the high-speed line the RBC's word counts."""
         if self.plant.railway == "av" and is_main(signal):
             return interlocking.authority(self.plant, self.ixl, signal.id).kind == "none"
-        return self.aspect(signal) not in PROCEED
+        aspect = self.aspect(signal)
+        if aspect == OBSTRUCTED:  # on BAcc code 75 precedes it (IEAT 26.5.4 c)
+            return self.spans[signal.leg].coded
+        return aspect not in PROCEED
 
     def route(self, signal: Signal) -> Route | None:
         """The route that the points beyond a signal lie for, whether or not it is set."""
@@ -73,7 +81,9 @@ class Ground:
         return None
 
     def route_speed(self, signal: Signal) -> int | None:
-        """The limit of the diverging route beyond a signal, if it is one."""
+        """The limit of the diverging route beyond a signal, if it is one, or of an obstructed track."""
+        if signal.kind == "protezione" and self.aspect(signal) == OBSTRUCTED:
+            return settings.ON_SIGHT_SPEED
         route = self.route(signal)
         return route.speed if route and route.speed else None
 

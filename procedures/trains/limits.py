@@ -9,7 +9,7 @@ from interlocking.plant.model import Signal
 from onboard import engine as onboard
 from onboard import fits, supervision
 from procedures.trains import settings, telegrams
-from procedures.trains.ground import Ground
+from procedures.trains.ground import OBSTRUCTED, Ground
 from procedures.trains.layout import Span, can_stop, is_main
 from procedures.trains.model import SECTION, Order, Train
 
@@ -139,7 +139,7 @@ def laid_by(ground: Ground, signal: Signal, odometer: float, length: float) -> d
             orders[SECTION] = Order(grant.speed or settings.ON_SIGHT_SPEED, "marcia-a-vista")
         elif grant.speed:
             orders[SECTION] = Order(grant.speed, "rbc")
-    elif ground.at_danger(signal):
+    elif ground.at_danger(signal) or ground.aspect(signal) == OBSTRUCTED:
         orders[SECTION] = Order(
             settings.ON_SIGHT_SPEED, "marcia-a-vista", _sight_ends(ground, signal, odometer + length)
         )

@@ -54,7 +54,8 @@ class Train(Struct, kw_only=True, omit_defaults=True):
     brake: int = 0  # per cent
     cruise: int | None = None  # the speed that `marcia` holds
     permits: list[str] = []  # signals that it may pass at danger, once each
-    held: bool = False  # a trip or a fault stopped it, and its automatic driver awaits an order
+    held: bool = False  # a trip or a fault stopped it, and it awaits the order to go on
+    held_for: str = ""  # the cause of the braking that held it
     wrecked: bool = False
     orders: dict[str, Order] = {}
     exclusions: dict[str, Exclusion] = {}  # by function
@@ -75,4 +76,3 @@ class Traffic(Struct, omit_defaults=True):
     trains: dict[str, Train] = {}
     pi_faults: dict[str, PiFault] = {}  # by signal or slowdown
     code_faults: dict[str, CodeFault] = {}  # by the signal that ends the section
-    second_pis: list[str] = []  # signals whose second PI is switched in by TbOO (IEAT 21.9)

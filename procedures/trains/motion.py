@@ -1,7 +1,7 @@
 """Moving a train along the track: joints, signals and PIs in the order in which its head meets them."""
 
 from interlocking import engine as interlocking
-from interlocking.facts import Fact, Message
+from interlocking.facts import Fact, Message, Text
 from interlocking.plant.model import Point, Signal
 from onboard import engine as onboard
 from onboard.outputs import Event
@@ -13,9 +13,13 @@ from procedures.trains.reports import train_message, yes
 
 PASSED = train_message(
     "passed-signal",
-    it="superato il segnale {element} ({aspect}) a {speed} km/h",
-    en="passed signal {element} ({aspect}) at {speed} km/h",
+    it="superato il segnale {element} a {speed} km/h{it}",
+    en="passed signal {element} at {speed} km/h{en}",
 )
+AT_DANGER = {  # by whether the train held an authority
+    True: Text(", a via impedita, con autorizzazione", ", at danger, with authority"),
+    False: Text(", a via impedita, senza autorizzazione", ", at danger, without authority"),
+}
 CIRCUIT = train_message("circuit", it="impegna {element}", en="enters {element}")
 REMOVED = train_message("removed", it="uscito dall'impianto", en="has left the plant")
 COLLIDED = train_message(
@@ -83,7 +87,7 @@ class Move:
         train = self.train
         metres, train.offset = offset - train.offset, offset
         train.odometer += metres
-        if train.unit:
+        if train.unit and (metres or not onboard.idle(train.unit)):
             self._relay(onboard.step(train.unit, self.now, train.speed, metres))
 
     def _leave(self, span: Span) -> bool:
@@ -128,8 +132,11 @@ class Move:
         ground, train = self.ground, self.train
         danger = (can_stop(signal) or signal.kind == "pl") and ground.at_danger(signal)
         permitted = signal.id in train.permits
+        how = AT_DANGER[permitted] if danger and can_stop(signal) else Text("", "")
         self._tell(
             PASSED,
+            it=how.it,
+            en=how.en,
             element=signal.id,
             aspect=ground.aspect(signal),
             danger=yes(danger and can_stop(signal)),
@@ -184,13 +191,16 @@ def _free(ground: Ground, train: Train, track: str) -> None:
     ground.users[track] = [user for user in ground.users[track] if user is not train]
 
 
-def occupy(ground: Ground, now: float) -> list[Fact]:
-    return interlocking.set_train_circuits(ground.plant, ground.ixl, ground.occupied(), now)
+def occupy(ground: Ground, now: float, *, in_sequence: bool = True) -> list[Fact]:
+    """A train that is put down or lifted off is not `in_sequence`."""
+    return interlocking.set_train_circuits(
+        ground.plant, ground.ixl, ground.occupied(), now, in_sequence=in_sequence
+    )
 
 
-def remove(ground: Ground, train: Train, now: float) -> list[Fact]:
+def remove(ground: Ground, train: Train, now: float, *, in_sequence: bool = True) -> list[Fact]:
     """Take a train off the plant."""
     del ground.traffic.trains[train.number]
     for leg in train.legs:
         _free(ground, train, leg.track)
-    return [reports.report(ground.plant, train, now, REMOVED), *occupy(ground, now)]
+    return [reports.report(ground.plant, train, now, REMOVED), *occupy(ground, now, in_sequence=in_sequence)]

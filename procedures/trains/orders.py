@@ -24,7 +24,7 @@ def withdraw(traffic: Traffic, number: str, signal: str) -> None:
 def hold(traffic: Traffic, number: str) -> None:
     """Stop the train where it is, until `resume`."""
     if train := traffic.trains.get(number):
-        train.held = True
+        train.held, train.held_for = True, ""
 
 
 def resume(traffic: Traffic, number: str) -> None:

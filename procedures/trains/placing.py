@@ -188,7 +188,7 @@ def place(ground: Ground, number: str, placement: Placement, now: float) -> list
     for leg in train.legs:
         ground.users[leg.track].append(train)
     events = [reports.report(ground.plant, train, now, PLACED, element=placement.signal)]
-    events += motion.occupy(ground, now)
+    events += motion.occupy(ground, now, in_sequence=False)
     if ground.plant.railway != "av":
         train.unit = _unit(ground, train, placement, now)
     return events + running.sense(ground, train, now)

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from interlocking.facts import Fact, Message, message
 from interlocking.plant.model import Plant
-from onboard import modes, supero_rosso
-from onboard.engine import MESSAGES
+from onboard import modes, rsc, supero_rosso
+from onboard.engine import MESSAGES, Unit
 from onboard.outputs import Event
 from procedures.trains import where
 from procedures.trains.model import Train
@@ -44,8 +44,20 @@ def from_unit(plant: Plant, train: Train, now: float, events: Iterable[Event]) -
         Fact(code, readings(plant, train, now) | data | _authority(train, code, data))
         for code, data in events
     ]
-    train.held |= any(fact.data.get("cause") in NEEDS_ORDER for fact in facts)
+    for fact in facts:
+        if fact.data.get("cause") in NEEDS_ORDER or fact.data.get("kind") == "monitor":
+            train.held, train.held_for = True, fact.data.get("cause", "")
+        elif train.held and train.unit and _frees(train, train.unit, fact):
+            train.held = False
     return facts
+
+
+def _frees(train: Train, unit: Unit, fact: Fact) -> bool:
+    """No order is needed once a code returns (IEAT 5.3.5), or RF finds SSC active (IEAT 45.9.2)."""
+    if fact.code == rsc.CODE.code:
+        return fact.data["code"] != "AC" and train.held_for == "no-code"
+    taken_over = fact.code == modes.CHANGED.code and fact.data["previous"].startswith("scmt")
+    return taken_over and modes.guard(unit) == "ssc" and not unit.braking and not unit.excluded
 
 
 def _authority(train: Train, code: str, data: dict[str, str]) -> dict[str, str]:

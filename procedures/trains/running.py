@@ -9,6 +9,12 @@ from procedures.trains.motion import Move
 from procedures.trains.reports import report, train_message
 
 STARTED = train_message("started", it="in movimento dal km {km}", en="moving off from km {km}")
+STARTED_UNBIDDEN = train_message(
+    "started-without-order",
+    "IEAT 26.2, 26.8, 26.12",
+    it="ripartito dal km {km} senza l'ordine di ripresa della corsa",
+    en="moving off from km {km} without the order to go on",
+)
 STOPPED = train_message("stopped", it="fermo al km {km}", en="stopped at km {km}")
 ARRIVED = train_message("arrived", it="giunto a {name}", en="arrived at {name}")
 PHASES = {
@@ -84,9 +90,11 @@ def _work_unit(ground: Ground, train: Train, unit: onboard.Unit, moving: bool, n
 
 def _report_limit(ground: Ground, train: Train, now: float) -> list[Fact]:
     speed, why = limits.present(ground, train)
-    changed, train.limit = speed != train.limit, speed
+    changed, train.limit = speed != train.limit, float(speed)
     events = [report(ground.plant, train, now, LIMIT, why=why.code)] if changed else []
-    if train.speed > speed + settings.SPEEDING_TOLERANCE and (changed or not train.peak):
+    # A limit that a fault brings down on a train, which is being stopped for it, is no excess.
+    stopping = (train.unit and train.unit.braking) or (train.held and train.automatic)
+    if train.speed > speed + settings.SPEEDING_TOLERANCE and not stopping and (changed or not train.peak):
         events.append(report(ground.plant, train, now, SPEEDING, why=why.code))
         train.peak = max(train.peak, train.speed)
     elif train.peak and train.speed <= speed:
@@ -112,8 +120,11 @@ def _report_phase(ground: Ground, train: Train, gain: float, now: float) -> list
     train.phase = _phase(train, gain)
     if train.phase == previous:
         return []
+    if previous == "fermo":
+        what, train.held = STARTED_UNBIDDEN if train.held else STARTED, False
+        return [report(plant, train, now, what)]
     if train.phase != "fermo":
-        return [report(plant, train, now, STARTED if previous == "fermo" else PHASES[train.phase])]
+        return [report(plant, train, now, PHASES[train.phase])]
     signal = where.standing_at(plant, ground.ixl, train)
     events = [report(plant, train, now, STOPPED, **({"element": signal} if signal else {}))]
     circuit = plant.circuits[where.circuits(plant, train)[-1]]

@@ -30,6 +30,7 @@ REDUCED_DISTANCE = 1350.0  # between two signals, below which INFILL allows only
 SLOWDOWN_WARNING = 1200.0
 CODED_END_WARNING = 1350.0
 UNDUE_75_GAP = 100.0  # without code, beyond a clear signal that an undue code 75 precedes
+FLICKER_PERIOD = 4.0  # s for which the code before a flickering signal holds each value
 TELEGRAM_REACH = 2500.0  # how far beyond the next signal a PI describes the line
 SEARCH_DISTANCE = 40_000.0  # where a search along the track gives up
 

@@ -7,11 +7,12 @@ from msgspec import structs
 from interlocking.plant.model import Leg, Signal
 from onboard import braking
 from onboard.inputs import LineSpeed, Restriction, SignalAhead, Telegram, TrainData
-from procedures.trains import settings
+from procedures.trains import settings, trackside
 from procedures.trains.ground import Ground
 from procedures.trains.layout import can_stop, is_main
 
 BUFFER_RELEASE = 10
+REDUCED_DISTANCE_SPEED = 60  # as INFILL would give, so that it never comes as a surprise (IEAT 10.2.2)
 CROSSING_SPEED = 30  # IEAT 9, note 1
 CROSSING_MARGIN = 10.0  # metres before the crossing
 
@@ -90,6 +91,8 @@ def _speed_at(ground: Ground, signal: Signal, data: TrainData) -> int | None:
     if ground.at_danger(signal):
         return 0
     speed, gradient = ground.route_speed(signal), 0.0
+    if signal.kind == "protezione" and trackside.stop_follows_closely(ground, signal):
+        speed = min(speed or REDUCED_DISTANCE_SPEED, REDUCED_DISTANCE_SPEED)
     fastest = speed or ground.spans[signal.leg].track.speed
     for span, start in ground.beyond(signal.leg, 0.0, settings.TELEGRAM_REACH):
         gradient = min(gradient, span.gradient)

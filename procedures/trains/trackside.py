@@ -19,7 +19,7 @@ def code_before(plant: Plant, ixl: interlocking.State, traffic: Traffic, signal:
     return _section_code(ground, standing)[0]
 
 
-def code_under(ground: Ground, train: Train) -> tuple[Code, int]:
+def code_under(ground: Ground, train: Train, now: float) -> tuple[Code, int]:
     """The code that reaches the head, and the speed that the distant signal announces with code 120."""
     leg = train.legs[-1]
     own = ground.spans[leg]
@@ -29,6 +29,8 @@ def code_under(ground: Ground, train: Train) -> tuple[Code, int]:
     for span, start in ground.walk(leg, train.offset):
         if span is not own and span.main:
             code = _section_code(ground, span.main)
+            if ground.marked(span.main.id, "intermittente") and now // settings.FLICKER_PERIOD % 2:
+                code = ("270", 30)  # IEAT 26.4.2
             break
         if span.coded and _shunted(ground, span.track.circuit, own.track.circuit):
             return "AC", 30
@@ -77,6 +79,10 @@ def infill_under(ground: Ground, train: Train) -> Infill:
     speed = ground.route_speed(signal)
     if speed is not None:
         return "60" if speed >= 60 else "30"
+    return "60" if stop_follows_closely(ground, signal) else "libera"
+
+
+def stop_follows_closely(ground: Ground, signal: Signal) -> bool:
+    """IEAT 10.2.2: the signal gives warning of a stop at a reduced distance."""
     following, metres = next(ground.main_signals(signal.leg, 0.0), (None, 0.0))
-    short = following is not None and metres < settings.REDUCED_DISTANCE and ground.at_danger(following)
-    return "60" if short else "libera"
+    return following is not None and metres < settings.REDUCED_DISTANCE and ground.at_danger(following)
