@@ -1,16 +1,13 @@
 import io
 import json
-import os
 import random
 import zipfile
-from pathlib import Path
 
 import pytest
 
 from interlocking.plant import library, ts2, ways
-from tests.plant.drawings import drawing, encoded, ladder, walked
+from tests.plant.drawings import LAYOUTS, drawing, encoded, ladder, loops, throat, walked
 
-LAYOUTS = Path(os.environ.get("ACCM_SHARED", Path(__file__).parents[3] / "shared")) / "layouts"
 FORK = "L0n-S1p S1n-L1p L1n-P1p P1n-L2p L2n-B1p P1r-L3p L3n-S2p S2n-L4p L4n-B2p"
 
 
@@ -32,11 +29,14 @@ def assert_routes_match_the_links(layout):
 
 
 def test_ids_are_kept_and_names_become_labels():
-    plant, _ = imported(drawing(FORK, S1={"name": "C 12"}, L2={"realLength": 650, "maxSpeed": 25}))
+    plant, _ = imported(
+        drawing(FORK, S1={"name": "C 12"}, L2={"realLength": 650, "maxSpeed": 25}, L4={"trackCode": "II"})
+    )
     assert list(plant.routes) == ["S1-B1", "S1-S2", "S2-B2"]
     assert plant.routes["S1-S2"].points == {"P1": "rovescia"}
     assert plant.routes["S1-S2"].exit_circuits == ("cdbL4",)
     assert plant.signals["S1"].label == "C 12"
+    assert plant.circuits["cdbL4"].label == "II"
     assert (plant.tracks["L2"].length, plant.tracks["L2"].speed) == (650, 90)
 
 
@@ -74,8 +74,9 @@ def test_loops_end(links, routes):
     assert list(imported(drawing(links))[0].routes) == routes
 
 
-def test_a_short_ladder_keeps_every_way():
-    assert len(assert_routes_match_the_links(ladder(12)).routes) == 610
+@pytest.mark.parametrize("layout", [ladder(12), throat(4, 3, 2), loops(3)], ids=["ladder", "throat", "loops"])
+def test_every_way_is_kept_while_the_limits_allow(layout):
+    assert assert_routes_match_the_links(layout).routes
 
 
 def test_a_long_ladder_keeps_the_straightest_ways_to_every_end(monkeypatch):

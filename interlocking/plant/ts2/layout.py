@@ -191,10 +191,13 @@ class LayoutBuilder:
 
     def layout(self) -> dict[str, Any]:
         joint, places = self.joints()
-        circuits: defaultdict[str, list[dict[str, Any]]] = defaultdict(list)
+        circuits: dict[str, dict[str, Any]] = {}
         for item in self.items.values():
             if self.is_track(item.id):
-                circuits[f"cdb{self.circuits.of(item.id)}"] += self.tracks(item, joint)
+                circuit = circuits.setdefault(f"cdb{self.circuits.of(item.id)}", {"tracks": []})
+                circuit["tracks"] += self.tracks(item, joint)
+                if item.text("trackCode"):  # formulas name the track by it
+                    circuit["label"] = item.text("trackCode")[:80]
         partners, everything = self.partners(), self.drawing.items
         points: dict[str, Any] = {}
         for item in self.items.values():
@@ -207,7 +210,7 @@ class LayoutBuilder:
         return {
             "joints": places,
             "points": points,
-            "circuits": {name: {"tracks": tracks} for name, tracks in circuits.items()},
+            "circuits": circuits,
             "signals": {
                 signal.id: {
                     "kind": "partenza",
