@@ -6,7 +6,7 @@ from typing import Any
 from msgspec import Struct
 
 from interlocking.facts import Fact
-from procedures.actions import Action, Actor
+from procedures.actions import Action, Actor, Outcome
 from procedures.communications import Communication
 
 FORMAT = 1
@@ -32,3 +32,9 @@ class Record(Struct, kw_only=True, omit_defaults=True):
     @property
     def facts(self) -> list[Fact]:
         return [*self.unmet, *self.warnings, *self.events]
+
+    @property
+    def outcome(self) -> Outcome:
+        return Outcome(
+            unmet=self.unmet, warnings=self.warnings, events=self.events, communications=self.communications
+        )

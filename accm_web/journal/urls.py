@@ -1,4 +1,6 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from accm_web.journal import views
 
 app_name = "journal"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [path("seats/<int:seat_id>/journal/", views.entries, name="list")]
