@@ -29,7 +29,12 @@ def role_view(*roles: str) -> Callable[[View], View]:
                 raise PermissionDenied
             return view(request, **arguments)
 
-        checked.account_roles = roles  # type: ignore[attr-defined]  # for the navigation
+        checked.roles = roles  # type: ignore[attr-defined]  # for the navigation
         return checked
 
     return decorate
+
+
+def throttled_name(request: HttpRequest, credentials: dict[str, str] | None) -> str:
+    """Failed sign-ins count against the account however its name was spelled."""
+    return User.normalize_username((credentials or request.POST).get("username") or "")

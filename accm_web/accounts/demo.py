@@ -1,10 +1,12 @@
 """Entering without a password: only under `accm demo`, and only from this machine."""
 
+from collections.abc import Callable
 from ipaddress import ip_address
 
 from django.conf import settings
-from django.contrib.auth import login
-from django.http import HttpRequest
+from django.contrib.auth import login, logout
+from django.contrib.auth.hashers import make_password
+from django.http import HttpRequest, HttpResponse
 from django.http.request import split_domain_port
 
 from accm_web.accounts.models import Role, User
@@ -38,8 +40,8 @@ def is_open(request: HttpRequest) -> bool:
 
 def account(role: str) -> User:
     """The demo's account for a role. It has no password, so it is useless outside the demo."""
-    known = User.objects.filter(demo=True, username=f"demo:{role}").first()
-    return known or User.objects.create_user(f"demo:{role}", name=NAMES[Role(role)], roles=[role], demo=True)
+    details = {"name": NAMES[Role(role)], "roles": [role], "demo": True, "password": make_password(None)}
+    return User.objects.get_or_create(username=f"demo:{role}", defaults=details)[0]
 
 
 def held_seats(request: HttpRequest) -> list[int]:
@@ -54,3 +56,14 @@ def enter(request: HttpRequest, user: User, seats: list[int]) -> None:
     if csrf_secret:
         request.META["CSRF_COOKIE"] = csrf_secret
     request.session[HELD] = list(dict.fromkeys(held))[-MOST_HELD:]
+
+
+def confine(get_response: Callable[[HttpRequest], HttpResponse]) -> Callable[[HttpRequest], HttpResponse]:
+    """Middleware: a session begun in the demo ends as soon as it is used outside it."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        if HELD in request.session and not is_open(request):
+            logout(request)
+        return get_response(request)
+
+    return middleware

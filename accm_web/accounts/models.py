@@ -25,12 +25,16 @@ class UserManager(BaseUserManager["User"]):
         return self.get(username=User.normalize_username(username or ""))
 
     def create_user(
-        self, username: str, password: str | None = None, *, name: str, roles: list[str], demo: bool = False
+        self, username: str, password: str | None = None, *, name: str, roles: list[str]
     ) -> "User":
-        user = self.model(username=User.normalize_username(username), name=name, roles=roles, demo=demo)
+        user = self.model(username=User.normalize_username(username), name=name, roles=roles)
         user.set_password(password)
         user.save()
         return user
+
+    def create_superuser(self, username: str, password: str | None = None, *, name: str) -> "User":
+        """`accm createsuperuser` makes the first administrator, who adds the others in the browser."""
+        return self.create_user(username, password, name=name, roles=[Role.ADMINISTRATOR])
 
 
 class User(AbstractBaseUser):
