@@ -37,6 +37,7 @@ INSTALLED_APPS = [
     "accm_web.accounts",
     "accm_web.shifts",
     "accm_web.journal",
+    "accm_web.demo",
     "accm_web.desks",
     "accm_web.cab",
     "accm_web.guided",
@@ -51,6 +52,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "django.forms",
     "axes",
     "django_filters",
     "django_htmx",
@@ -65,6 +67,7 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "accm_web.accounts.demo.confine",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
@@ -83,10 +86,16 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
             ],
-            "builtins": ["django.templatetags.i18n", "django.templatetags.static"],
+            "builtins": [
+                "django.templatetags.i18n",
+                "django.templatetags.static",
+                "accm_web.ui.tags",
+                "accm_web.shifts.tags",
+            ],
         },
     }
 ]
+FORM_RENDERER = "accm_web.ui.forms.Renderer"
 
 # The few static files are served from where they lie, so there is no collecting step.
 STATIC_URL = "/static/"
@@ -120,6 +129,7 @@ AXES_COOLOFF_TIME = 0.25  # hours
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_RESET_ON_SUCCESS = True
 AXES_LOCKOUT_TEMPLATE = "accounts/locked.html"
+AXES_USERNAME_CALLABLE = "accm_web.accounts.access.throttled_name"
 AXES_VERBOSE = False
 
 CONTENT_SECURITY_POLICY = {

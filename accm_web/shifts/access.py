@@ -37,7 +37,7 @@ def seat_view(*roles: str) -> Callable[[View], View]:
                 patch_cache_control(response, private=True, no_cache=True)
             return response
 
-        checked.seat_roles = roles  # type: ignore[attr-defined]  # for the navigation
+        checked.roles = roles  # type: ignore[attr-defined]  # for the navigation
         return checked
 
     return decorate

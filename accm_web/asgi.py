@@ -1,0 +1,19 @@
+"""The web application, for any ASGI server.
+
+Views run as WSGI on a small pool of threads: each keeps its database connection, and a long export
+streams instead of being gathered in memory, neither of which Django's own ASGI handler allows.
+"""
+
+import os
+from typing import Any
+
+from a2wsgi import WSGIMiddleware
+from django.core.wsgi import get_wsgi_application
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "accm_web.settings")
+_views: Any = get_wsgi_application()
+_site: Any = WSGIMiddleware(_views, workers=8)
+
+from accm_web.shifts.stream import with_streams  # noqa: E402  (it needs the models loaded)
+
+application = with_streams(_site)
