@@ -4,6 +4,7 @@ APPS = (
     "accounts",
     "shifts",
     "journal",
+    "demo",
     "desks",
     "cab",
     "guided",

@@ -1,0 +1,1 @@
+"""The demo: ready-made shifts, and entering them with one click."""

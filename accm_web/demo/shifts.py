@@ -1,0 +1,44 @@
+"""The demo's shifts. Each seat has the demo's account for its role, so the journal tells them apart."""
+
+from accm_web.accounts.demo import account
+from accm_web.accounts.models import SEAT_ROLES, Role
+from accm_web.shifts import control, service
+from accm_web.shifts.models import Seat, Shift
+from interlocking.plant import library
+from procedures.demo import SITUATIONS, Situation
+
+# A role that no situation seats joins the shift of the role that it works with.
+WORKS_WITH = {Role.AG: Role.DM, Role.AM_CENTRALE: Role.AM}
+
+
+def start(situation: Situation) -> Shift:
+    posts = dict.fromkeys(
+        [*((actor.role, actor.place) for actor in situation.seats), (Role.INSTRUCTOR, ""), (Role.AUDITOR, "")]
+    )
+    return service.create_shift(
+        situation.title.it,
+        library.source(situation.plant),
+        seats=[(account(role), role, place) for role, place in posts],
+        setup=situation.setup,
+        recorders=situation.recorders,
+        situation=situation.id,
+    )
+
+
+def seat_for(role: Role) -> Seat:
+    """Where one click takes this role: its newest seat in an open shift, made if there is none."""
+    seats = account(role).seats.exclude(shift__status=Shift.Status.CLOSED)
+    if seat := seats.order_by("-shift_id").first():
+        return seat
+    if role in WORKS_WITH:
+        return control.give_seat(seat_for(WORKS_WITH[role]).shift, account(role), role)
+    fitting = (situation for situation in SITUATIONS if any(actor.role == role for actor in situation.seats))
+    shift = start(next(fitting, SITUATIONS[0]))
+    return shift.seats.filter(role=role).first() or control.give_seat(shift, account(role), role)
+
+
+def prepare() -> None:
+    """Give every role somewhere to go. Running it again adds nothing."""
+    account(Role.ADMINISTRATOR)
+    for role in SEAT_ROLES:
+        seat_for(role)
