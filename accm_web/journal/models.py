@@ -31,7 +31,7 @@ class Entry(models.Model):
     person = models.CharField(max_length=80, blank=True)
     action = models.CharField(max_length=16)
     outcome = models.CharField(max_length=10, choices=Outcome)
-    words = models.TextField()  # its sentences in both languages, in lower case, for text search
+    words = models.TextField()  # its sentences in both languages, folded, for text search
 
     class Meta:
         ordering = ["shift_id", "number"]

@@ -11,7 +11,7 @@ from accm_web.journal.models import Communication, Entry, Snapshot, Subject
 from accm_web.journal.record import FORMAT, Record
 from accm_web.journal.sentences import sentences
 from accm_web.shifts.models import Shift
-from procedures import communications
+from procedures import communications, typed
 from procedures.actions import Action, Actor, Outcome
 
 SNAPSHOT_EVERY = 200
@@ -95,7 +95,7 @@ def _words(record: Record) -> str:
     for language, _ in settings.LANGUAGES:
         with translation.override(language):
             said += sentences(record)
-    return _storable("\n".join(dict.fromkeys(said)).lower())
+    return _storable("\n".join(map(typed.fold, dict.fromkeys(said))))
 
 
 def _storable(text: str) -> str:
