@@ -29,6 +29,7 @@ def perform(
     label: str = "",
     notice: str = "",
     template: str = "shifts/confirm.html",
+    dialog: str = "shifts/confirm_form.html",
     context: dict[str, Any] | None = None,
 ) -> HttpResponse:
     """Answer a POST from a form that has `{% action_fields %}`.
@@ -64,10 +65,11 @@ def perform(
             "problem": problem if seen else "",
             "max_reason": MAX_REASON,
             "in_place": in_place,
+            "dialog": dialog,
             **(context or {}),
         }
         if in_place:
-            return _into("#dialog", render(request, "shifts/confirm_form.html", page))
+            return _into("#dialog", render(request, dialog, page))
         return render(request, template, page)
 
     receipt = service.submit(seat, action, key, seen=seen, reason=reason if assessment.warnings else "")
