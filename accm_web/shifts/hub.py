@@ -6,6 +6,7 @@ import time
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from django.conf import settings
 from django.contrib.sessions.models import Session
@@ -23,8 +24,13 @@ STALL_SECONDS = 4.0
 
 log = logging.getLogger(__name__)
 
-# Gets the fragments that changed, by label. An empty update is a heartbeat, and None ends the stream.
-Deliver = Callable[[dict[str, str] | None], None]
+
+class Update(NamedTuple):
+    entry: int  # the last in the journal, as of which the page now stands
+    fragments: dict[str, str]  # those that changed, by label; none in a heartbeat
+
+
+Deliver = Callable[[Update | None], None]  # None ends the stream
 
 
 @dataclass(eq=False)
@@ -35,6 +41,7 @@ class Watch:
     session: str
     drawings: list[Drawing]
     sent: dict[Drawing, str] = field(default_factory=dict)
+    entry: int = 0
 
 
 @dataclass
@@ -130,8 +137,9 @@ class Hub:
             board = self._boards[pk]
             board.follow(version, shift_time, now)
             for watch in by_shift[pk]:
-                update = _news(board, watch)
-                if update or beat:
+                update = Update(board.moment.shift.size, _news(board, watch))
+                if update.fragments or update.entry != watch.entry or beat:
+                    watch.entry = update.entry
                     watches[watch](update)
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import msgspec
 
-from accm_web.shifts.hub import Watch, hub
+from accm_web.shifts.hub import Update, Watch, hub
 
 WATCH = "accm.watch"
 
@@ -43,28 +43,28 @@ class _Outbox:
     """Holds only the latest of each fragment, so a slow reader costs no memory."""
 
     def __init__(self) -> None:
-        self.update: dict[str, str] = {}
+        self.update = Update(0, {})
         self.ended = False
         self.ready = asyncio.Event()
 
-    def put(self, update: dict[str, str] | None) -> None:
+    def put(self, update: Update | None) -> None:
         if update is None:
             self.ended = True
         else:
-            self.update |= update
+            self.update = Update(update.entry, self.update.fragments | update.fragments)
         self.ready.set()
 
-    async def take(self) -> dict[str, str] | None:
+    async def take(self) -> Update | None:
         await self.ready.wait()
         self.ready.clear()
-        update, self.update = self.update, {}
+        update, self.update = self.update, Update(0, {})
         return None if self.ended else update
 
 
 async def _stream(watch: Watch, receive: Receive, send: Send) -> None:
     loop, outbox = asyncio.get_running_loop(), _Outbox()
 
-    def deliver(update: dict[str, str] | None) -> None:
+    def deliver(update: Update | None) -> None:
         loop.call_soon_threadsafe(outbox.put, update)
 
     async def end_on_disconnect() -> None:
@@ -76,7 +76,7 @@ async def _stream(watch: Watch, receive: Receive, send: Send) -> None:
     hub.add(watch, deliver)
     try:
         while (update := await outbox.take()) is not None:
-            event = b"data: " + msgspec.json.encode(update) + b"\n\n"
+            event = b"data: %b\nid: %d\n\n" % (msgspec.json.encode(update.fragments), update.entry)
             await send({"type": "http.response.body", "body": event, "more_body": True})
         await send({"type": "http.response.body"})
     finally:
