@@ -10,6 +10,7 @@ from typing import Any
 import django_stubs_ext
 import environ
 from csp.constants import NONE, SELF
+from django.core.exceptions import ImproperlyConfigured
 from django.utils.functional import lazy
 from platformdirs import user_data_path
 
@@ -25,11 +26,16 @@ DATA_DIR = Path(env.str("ACCM_DATA_DIR", "") or user_data_path("accm")).expandus
 with suppress(OSError):  # commands that store nothing also run where nothing can be written
     DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
 
-SECRET_KEY = env.str("ACCM_SECRET_KEY", "") or lazy(stored_secret, str)(DATA_DIR / "secret-key")
+SECRET_FILE = DATA_DIR / "secret-key"
+SECRET_KEY = env.str("ACCM_SECRET_KEY", "") or lazy(stored_secret, str)(SECRET_FILE)
 DEBUG = env.bool("ACCM_DEBUG", False)
 DEMO = False  # only `accm demo` turns it on, in its own process
 LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
 ALLOWED_HOSTS = [host.strip() for host in env.list("ACCM_HOSTS", default=[])] + LOOPBACK_HOSTS
+try:
+    WEB_PROCESSES = int(env.str("ACCM_WEB_PROCESSES", "") or 1)
+except ValueError as error:
+    raise ImproperlyConfigured("ACCM_WEB_PROCESSES must be a whole number, such as 2.") from error
 
 INSTALLED_APPS = [
     "accm_web.commands",
@@ -110,10 +116,14 @@ DATABASES: dict[str, dict[str, Any]] = {
 DATABASES["default"] |= {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
 if DATABASES["default"].get("ENGINE") == "django.db.backends.sqlite3":
     DATABASES["default"]["OPTIONS"] = sqlite_options()
+elif DATABASES["default"].get("ENGINE") != "django.db.backends.postgresql":
+    raise ImproperlyConfigured("DATABASE_URL must be like postgres://user:password@host/database.")
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 REDIS_URL = env.str("REDIS_URL", "")
 SITE_URL = env.str("ACCM_SITE_URL", "").rstrip("/")  # for the links on printed forms
+# The signing key and the checkpoints. Best kept where the database's administrator cannot write.
+EVIDENCE_DIR = Path(env.str("ACCM_EVIDENCE_DIR", "") or DATA_DIR / "evidence").expanduser().resolve()
 
 AUTH_USER_MODEL = "accounts.User"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
@@ -147,6 +157,7 @@ SILENCED_SYSTEM_CHECKS = ["security.W019"]  # it asks for DENY
 if env.bool("ACCM_HTTPS", False):
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_REDIRECT_EXEMPT = ["^health/$"]  # a probe does not come through the proxy
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 

@@ -1,5 +1,7 @@
 from django.urls import include, path
 
+from accm_web.health import health
+
 APPS = (
     "accounts",
     "shifts",
@@ -16,6 +18,7 @@ APPS = (
 )
 
 urlpatterns = [
+    path("health/", health, name="health"),
     path("language/", include("django.conf.urls.i18n")),
     *(path("", include(f"accm_web.{app}.urls")) for app in APPS),
 ]

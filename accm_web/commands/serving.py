@@ -1,28 +1,25 @@
-"""Everything on one machine: the web server here, with the clock and the worker as its children."""
+"""Running the web server, and beside it the processes that it keeps alive."""
 
 import argparse
-import logging
 import os
 import signal
 import socket
-import subprocess
-import sys
-import threading
 from collections.abc import Callable
 from contextlib import suppress
 from types import FrameType
 
 import uvicorn
 from django.conf import settings
-from django.core.management import CommandError, call_command
-from django.db import OperationalError, connection
+from django.core.management import CommandError, CommandParser, call_command
+from django.db import DatabaseError, connection
 
-from accm_web.cli import SUPERVISED
+from accm_web.commands.children import Child, kept_alive
 from accm_web.shifts.clock import pause_all
 from accm_web.shifts.hub import hub
 from accm_web.shifts.leadership import clock_lock
 
-log = logging.getLogger(__name__)
+# The shifts were paused before the first page was served. A clock that dies pauses them again.
+BACKGROUND = (Child("clock", first_time=("--keep-running",)), Child("worker"))
 
 
 def port_number(text: str) -> int:
@@ -33,10 +30,21 @@ def port_number(text: str) -> int:
     return int(text)
 
 
+def add_port(parser: CommandParser) -> None:
+    parser.add_argument("--port", type=port_number, default=8000, help="default: %(default)s")
+
+
+def add_address(parser: CommandParser) -> None:
+    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
+    add_port(parser)
+
+
 def listen(host: str, port: int) -> socket.socket:
     """Taken first, so that a server already running there is left undisturbed."""
     try:
-        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        listener = socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        )
     except OSError as error:
         reason = os.strerror(error.errno) if error.errno and error.errno > 0 else error.strerror
         raise CommandError(
@@ -44,61 +52,30 @@ def listen(host: str, port: int) -> socket.socket:
             "with --port N (make run PORT=N).",
             returncode=2,
         ) from error
+    # Inherited by each connection. Without it, a response's body waits 40 ms behind its headers.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
 
 
-def prepare_database() -> None:
-    """Migrate, and pause whatever was left running unless another clock is driving it."""
+def require_data_folder() -> None:
     if not (settings.DATA_DIR.is_dir() and os.access(settings.DATA_DIR, os.W_OK)):
         raise CommandError(
             f"Cannot write in {settings.DATA_DIR}. Set ACCM_DATA_DIR to a folder of yours.", returncode=2
         )
+
+
+def prepare_database() -> None:
+    """Migrate, and pause whatever was left running unless another clock is driving it."""
+    require_data_folder()
     try:
         connection.ensure_connection()
-    except OperationalError as error:
+    except DatabaseError as error:
         raise CommandError(f"Cannot open the database: {error}", returncode=2) from error
     call_command("migrate", verbosity=0)
+    call_command("clearsessions")
     with clock_lock() as ours:
         if ours():
             pause_all()
-
-
-class _Children:
-    """Keeps the clock and the worker alive. Each also ends by itself if this process is killed."""
-
-    def __init__(self) -> None:
-        self._stopping = threading.Event()
-        self._running = {"clock": self._start("clock", "--keep-running"), "worker": self._start("worker")}
-        self._keeper = threading.Thread(target=self._keep, daemon=True)
-        self._keeper.start()
-
-    @staticmethod
-    def _start(*command: str) -> subprocess.Popen[bytes]:
-        # From our own package's folder, so that they run this copy of the code.
-        return subprocess.Popen(
-            [sys.executable, "-m", "accm_web", *command],
-            cwd=settings.PACKAGE_DIR.parent,
-            env=os.environ | {SUPERVISED: "1", "ACCM_DATA_DIR": str(settings.DATA_DIR)},
-            stdin=subprocess.PIPE,
-            process_group=0,  # Ctrl-C is for us, and we stop them in good order
-        )
-
-    def _keep(self) -> None:
-        while not self._stopping.wait(2):
-            for name, child in self._running.items():
-                if child.poll() is not None:
-                    log.error("The %s ended with status %s; starting it again.", name, child.returncode)
-                    self._running[name] = self._start(name)
-
-    def stop(self) -> None:
-        self._stopping.set()
-        self._keeper.join()
-        for child in self._running.values():
-            child.terminate()
-        for child in self._running.values():
-            try:
-                child.wait(10)
-            except subprocess.TimeoutExpired:
-                child.kill()
 
 
 class _Server(uvicorn.Server):
@@ -107,28 +84,32 @@ class _Server(uvicorn.Server):
         super().handle_exit(sig, frame)
 
 
-def serve(listener: socket.socket, announce: Callable[[str], None]) -> None:
-    """Run until Ctrl-C or SIGTERM. `announce` is given the address."""
-    from accm_web.asgi import application
-
+def serve(listener: socket.socket, announce: Callable[[str], None], *beside: Child) -> None:
+    """Run the web processes and these others until Ctrl-C or SIGTERM. `announce` is given the address."""
     host, port = listener.getsockname()[:2]
     shown = "127.0.0.1" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
     address = f"http://{shown}:{port}"
     settings.SITE_URL = os.environ["ACCM_SITE_URL"] = settings.SITE_URL or address
-    config = uvicorn.Config(
-        application,
-        interface="asgi3",
-        log_config=None,
-        access_log=False,
-        server_header=False,
-        proxy_headers=not settings.DEMO,
-        timeout_graceful_shutdown=5,
-    )
+    others = 0 if settings.DEMO else settings.WEB_PROCESSES - 1
+    web = Child("web", ("--socket", str(listener.fileno())), files=(listener.fileno(),))
+    with kept_alive([*beside, *[web] * others]):
+        answer(listener, lambda: announce(f"{address}/"))
+
+
+def answer(listener: socket.socket, ready: Callable[[], None] = lambda: None) -> None:
+    """Be one web process."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # uvicorn raises it again once it has stopped
-    children = _Children()
-    try:
-        with suppress(KeyboardInterrupt):
-            announce(f"{address}/")
-            _Server(config).run([listener])
-    finally:
-        children.stop()
+    with suppress(KeyboardInterrupt):
+        from accm_web.asgi import application
+
+        config = uvicorn.Config(
+            application,
+            interface="asgi3",
+            log_config=None,
+            access_log=False,
+            server_header=False,
+            proxy_headers=not settings.DEMO,
+            timeout_graceful_shutdown=5,
+        )
+        ready()
+        _Server(config).run([listener])

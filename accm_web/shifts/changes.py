@@ -37,6 +37,15 @@ def announce() -> None:
         _redis_back_at = time.monotonic() + RETRY_SECONDS
 
 
+def redis_answers() -> bool:
+    from redis import RedisError
+
+    try:
+        return bool(_redis(settings.REDIS_URL).ping())
+    except RedisError:
+        return False
+
+
 def listen() -> None:
     """Pass on the announcements of other processes, for ever."""
     from redis import RedisError

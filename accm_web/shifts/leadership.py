@@ -10,6 +10,11 @@ from django.db import connection, connections
 ADVISORY_LOCK = 0x4143434D  # "ACCM"
 
 
+def a_clock_runs() -> bool:
+    with clock_lock() as ours:  # a clock that starts just now takes the lock at its next try
+        return not ours()
+
+
 @contextmanager
 def clock_lock() -> Iterator[Callable[[], bool]]:
     """Give a function that takes or keeps the lock if it can, and says whether it is ours."""
