@@ -13,15 +13,17 @@ ROOT = Path(__file__).parent.parent
 PASSWORD = "binario-di-prova"
 
 
+def environment(data):
+    """For a site on SQLite that shares nothing with the tests' own."""
+    shared = ("DATABASE_URL", "REDIS_URL", "ACCM_")
+    own = {name: value for name, value in os.environ.items() if not name.startswith(shared)}
+    return own | {"ACCM_DATA_DIR": str(data), "DJANGO_SETTINGS_MODULE": "tests.server_settings"}
+
+
 class Server:
-    def __init__(self, data: Path, command="demo"):
-        self.data, self.command, self.port = data, command, 0
-        self.log = data / "server.log"
-        own = {name: value for name, value in os.environ.items() if name not in ("DATABASE_URL", "REDIS_URL")}
-        self.environment = own | {
-            "ACCM_DATA_DIR": str(data),
-            "DJANGO_SETTINGS_MODULE": "tests.server_settings",
-        }
+    def __init__(self, data: Path, command="demo", folder=ROOT):
+        self.data, self.command, self.folder, self.port = data, command, folder, 0
+        self.log, self.environment = data / "server.log", environment(data)
         self._seeder = None
 
     def start(self):
@@ -62,5 +64,5 @@ class Server:
     def _spawn(self, *arguments, **streams):
         command = [sys.executable, "-m", *arguments]
         return subprocess.Popen(
-            command, cwd=ROOT, env=self.environment, stdout=subprocess.PIPE, text=True, **streams
+            command, cwd=self.folder, env=self.environment, stdout=subprocess.PIPE, text=True, **streams
         )
