@@ -1,0 +1,104 @@
+"""A case being played on a plant, through the same `assess` and `step` as the site."""
+
+from collections.abc import Callable
+
+from msgspec.structs import replace
+
+from interlocking import engine as ixl
+from interlocking.plant.model import Plant
+from onboard import engine as onboard
+from procedures import world as worlds
+from procedures.actions import Action, Actor, Outcome, ReadBack, Revoke, Take, Tick
+from procedures.guided import progress
+from procedures.scenarios.model import Act, Answer, Move, Repeat, Roll, UnplayableError, Wait
+from procedures.state import Run, World
+
+TRAIN, PROCEDURE = "train ", "procedure "  # a subject with neither prefix is an element
+STATUS = {
+    progress.OPENED.code: "aperta",
+    progress.COMPLETED.code: "conclusa",
+    progress.VOIDED.code: "annullata",
+}
+REASON = "Scenario"
+_CLOCK = Actor("clock")
+
+
+def settle(world: World, act: Act) -> Action:
+    """The action that an act stands for in this world: the latest open run that fits is meant."""
+    action = act.action
+    if isinstance(action, Take):
+        run = _latest(world, action.run, lambda run: run.step == action.step) or _latest(world, action.run)
+        return replace(action, run=run.id if run else action.run)
+    if isinstance(action, Revoke):
+        run = _latest(world, action.run)
+        return replace(action, run=run.id if run else action.run)
+    if not isinstance(action, Repeat):
+        return action
+
+    def addressed(run: Run) -> bool:
+        sent = run.pending
+        return sent is not None and act.actor.holds((sent.sender if action.phone else sent.receiver).post)
+
+    run = _latest(world, action.run, addressed) or _latest(world, action.run, lambda run: bool(run.pending))
+    if run is None or run.pending is None:
+        raise UnplayableError("no communication awaits a read-back")
+    return ReadBack(run.pending.id, run.pending.key_values | action.values, action.phone)
+
+
+def _latest(world: World, named: str, fits: Callable[[Run], bool] = lambda run: True) -> Run | None:
+    runs = reversed(world.runs.values())
+    return next((run for run in runs if named in ("", run.id, run.procedure) and fits(run)), None)
+
+
+class PlantStage:
+    """Heavy commands count as confirmed, and warnings as acknowledged."""
+
+    def __init__(self, plant: Plant) -> None:
+        self.plant = plant
+        self.world = worlds.new_world(plant)
+        self.said = ""
+        self._last_communication = 0
+        self._codes: set[str] = set()
+        self._runs: dict[str, tuple[str, str]] = {}  # procedure -> its latest run, and that run's status
+
+    def perform(self, move: Move) -> Answer:
+        if isinstance(move, Roll):
+            return next((answer for answer in map(self.perform, move.acts) if answer.unmet), Answer())
+        actor, action = self._action(move)
+        seen = worlds.assess(self.plant, self.world, actor, action).seen
+        outcome = worlds.step(self.plant, self.world, actor, action, seen=seen, reason=REASON)
+        self._note(outcome)
+        return Answer(
+            tuple((fact.code, fact.article, fact.say("en")) for fact in outcome.unmet),
+            tuple(fact.say("en") for fact in outcome.warnings),
+        )
+
+    def words(self, subject: str) -> frozenset[str]:
+        if subject.startswith(TRAIN):
+            train = self.world.traffic.trains.get(subject.removeprefix(TRAIN))
+            return onboard.words(train.unit) if train else frozenset()
+        if subject.startswith(PROCEDURE):
+            run, status = self._runs.get(subject.removeprefix(PROCEDURE), ("", ""))
+            due = self.world.runs[run].step if run in self.world.runs else ""
+            return frozenset(filter(None, (status, due)))
+        return ixl.words(self.plant, self.world.interlocking, subject)
+
+    def happened(self, code: str) -> bool:
+        return code in self._codes
+
+    def _action(self, move: Move) -> tuple[Actor, Action]:
+        if isinstance(move, Wait):
+            return _CLOCK, Tick(self.world.time + move.seconds)
+        assert isinstance(move, Act), "the reader keeps the bench's moves off a plant"
+        return move.actor, settle(self.world, move)
+
+    def _note(self, outcome: Outcome) -> None:
+        for event in outcome.events:
+            self._codes.add(event.code)
+            if status := STATUS.get(event.code):
+                procedure, run = event.data["procedure"], event.data["run"]
+                if status == "aperta" or self._runs[procedure][0] == run:
+                    self._runs[procedure] = (run, status)
+        for sent in outcome.communications:
+            if sent.id > self._last_communication:
+                self._last_communication, self.said = sent.id, " ".join(sent.lines)
