@@ -117,6 +117,8 @@ def parse_direct(plant: Plant, text: str) -> DirectCommand:
     verb, *rest = typed.words(text)
     name = typed.one_of(verb, COMMANDS)
     kind = COMMANDS[name]
+    if rest and kind.target in ("new-train", "train"):
+        rest = typed.with_train_number(rest)
     least = 2 if kind.station or name in ("treno", "guasto-bordo") else 1
     if len(rest) < least or (name != "treno" and not kind.station and len(rest) > 1 + bool(kind.options)):
         raise CommandError(typed.USAGE(usage=usage(name)))
@@ -126,7 +128,7 @@ def parse_direct(plant: Plant, text: str) -> DirectCommand:
         if name == "guasto-pi" and element in plant.slowdowns:
             option = typed.one_of(option or "44", ["44"])
         return DirectCommand(name, element=element, option=option)
-    number = typed.train_number(rest[0])
+    number = rest[0]
     if name == "treno":
         placement = placing.parse(plant, number, rest[1], rest[2:])
         return DirectCommand(name, number, placement.signal, placement=placement)

@@ -7,6 +7,7 @@ from interlocking.engine import CommandError
 from interlocking.facts import message
 from interlocking.plant import names
 from interlocking.plant.model import Plant
+from procedures.typed import train_number
 
 LONGEST = 300  # characters
 QUOTED = 40  # characters of a bad word that a message repeats
@@ -32,8 +33,8 @@ NOT_A_NUMBER = message(
 NOT_A_TRAIN = message(
     "trains.not-a-train-number",
     "",
-    it="«{text}» non è un numero di treno: usare da una a sei cifre",
-    en='"{text}" is no train number: use one to six digits',
+    it="«{text}» non è un numero di treno: usare da una a sei cifre, ed eventualmente «bis»",
+    en='"{text}" is no train number: use one to six digits, and "bis" if need be',
 )
 NO_SUCH_SIGNAL = message(
     "trains.no-such-signal",
@@ -63,10 +64,13 @@ def number(name: str, text: str, least: int, most: int) -> int:
     return int(digits[1])
 
 
-def train_number(text: str) -> str:
-    if not re.fullmatch(r"[0-9]{1,6}", text):
-        raise CommandError(NOT_A_TRAIN(text=text[:QUOTED]))
-    return text
+def with_train_number(given: list[str]) -> list[str]:
+    """The words with the first read as a train's number, which takes two for `1016 bis`."""
+    for taken in (2, 1):
+        found = train_number(" ".join(given[:taken]))
+        if found and (taken == 1 or (given[1:2] and given[1].isalpha())):
+            return [found, *given[taken:]]
+    raise CommandError(NOT_A_TRAIN(text=given[0][:QUOTED]))
 
 
 def signal(plant: Plant, text: str, *, or_slowdown: bool = False) -> str:

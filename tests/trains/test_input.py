@@ -15,6 +15,13 @@ def test_case_and_spacing_are_free():
     assert loose.saved() == clean.saved()
 
 
+def test_a_bis_is_a_train_of_its_own():
+    railway = Railway("treno 1016 ALB.P1", "treno 1016BIS BOR.P1", "invia 1016 bis CAS", "togli 1016")
+    assert {number: train.destination for number, train in railway.traffic.trains.items()} == {
+        "1016 bis": "CAS"
+    }
+
+
 @pytest.mark.parametrize(
     ("text", "named"),
     [
