@@ -1,0 +1,102 @@
+"""What the QLv shows of a state: each element's words, and the colour of each piece of track."""
+
+from collections.abc import Iterator
+
+from accm_web.desks import catalogue, wording
+from accm_web.desks.wording import Indication
+from interlocking import engine
+from interlocking.plant.model import Leg, Plant
+from interlocking.state import WHOLE_LINE, State
+
+
+class Picture:
+    """`truth` adds the faults on the ground that only the instructor knows of."""
+
+    def __init__(self, plant: Plant, state: State, truth: bool = False) -> None:
+        self.plant, self.truth = plant, truth
+        self.stopped = "arresto" in engine.words(plant, state, WHOLE_LINE)
+        self.state, self._blank = state, self.stopped and not truth
+        self._words: dict[str, frozenset[str]] = {}
+        self._routed = dict(self._routed_tracks())
+
+    def words(self, element: str) -> frozenset[str]:
+        """A stopped PCM shows nothing of any element (ACCM 9.1.1)."""
+        if element not in self._words:
+            self._words[element] = (
+                frozenset() if self._blank and element != WHOLE_LINE else self._read(element)
+            )
+        return self._words[element]
+
+    def _read(self, element: str) -> frozenset[str]:
+        words = engine.words(self.plant, self.state, element)
+        return words.union(wording.CAUSES.keys() & self.state.marks.get(element, {})) if self.truth else words
+
+    def _routed_tracks(self) -> Iterator[tuple[str, str]]:
+        """Green when registered and white when locked; a shunting route is white at once (ACCM 5.1)."""
+        for movement in () if self._blank else self.state.movements.values():
+            colour = "registered" if movement.for_train and movement.phase == "registrato" else "locked"
+            for leg in self.plant.routes[movement.route].legs:
+                if self.plant.tracks[leg.track].circuit in movement.held:
+                    yield leg.track, colour
+
+    def track(self, track: str) -> str:
+        words = self.words(self.plant.tracks[track].circuit)
+        if "occupato" in words:
+            return "occupied-aside" if self._is_aside(track) else "occupied"
+        if "ossidato" in words or "non-occupato" in words:
+            return "oxidised" if "ossidato" in words else "missed"
+        return self._routed.get(track) or (
+            "exit" if "uscita" in words and not self._is_aside(track) else "free"
+        )
+
+    def _is_aside(self, track: str) -> bool:
+        """It is the leg that a point is not set for."""
+        for leg in (Leg(track, True), Leg(track, False)):
+            point = self.plant.point_after.get(leg)
+            if point and (position := self.position(point)):
+                found = self.plant.points[point]
+                if leg.reverse() == (found.reverse if position == "normale" else found.normal):
+                    return True
+        return False
+
+    def position(self, point: str) -> str:
+        words = self.words(point)
+        return "normale" if "normale" in words else "rovescia" if "rovescia" in words else ""
+
+    def bands(self) -> Iterator[tuple[str, tuple[str, ...]]]:
+        """Runs of circuits that are out of ordinary service."""
+        for element in sorted(self.state.marks):
+            if stretch := self.plant.stretches.get(element):
+                circuits, words = stretch.circuits, self.words(stretch.ends[0])
+            elif zone := self.plant.zones.get(element):
+                circuits, words = zone.circuits, self.words(element)
+            elif element in self.plant.circuits:
+                circuits, words = (element,), self.words(element)
+            else:
+                continue
+            if words & {"es-dco", "es-is", "fs", "interruzione"}:
+                is_area = element in self.plant.zones and self.plant.zones[element].kind == "area"
+                yield "area" if is_area else "excluded", circuits
+            if "rtv" in words:
+                yield "rtv", circuits
+
+    def badges(self, element: str) -> list[Indication]:
+        return [each for each in wording.indications(self.plant, element, self.words(element)) if each.badge]
+
+    def troubled(self) -> set[str]:
+        """The stations whose own diagram has a badge on it."""
+        return {catalogue.shown_at(self.plant, element) for element in self.abnormal()}
+
+    def abnormal(self) -> list[str]:
+        """The elements with a badge or without detection."""
+        stretches = self.plant.stretches
+        marked = [
+            end
+            for each in self.state.marks
+            for end in (stretches[each].ends if each in stretches else [each])
+        ]
+        return [
+            element
+            for element in sorted(filter(None, marked))
+            if self.badges(element) or "senza-controllo" in self.words(element)
+        ]
