@@ -1,0 +1,110 @@
+"""The live parts of the desks."""
+
+from collections.abc import Iterable
+
+from django.utils.html import format_html
+from django.utils.translation import gettext as _
+
+from accm_web.desks import catalogue, ground, guide, panel, registers, viewpoint
+from accm_web.desks.diagram import svg, trains
+from accm_web.desks.diagram.layout import Layout, layout
+from accm_web.desks.diagram.picture import Picture
+from accm_web.shifts import control
+from accm_web.shifts.live import Scene, fragment
+from procedures.posts import DISPATCHERS, MAINTAINERS
+
+INSTRUCTOR = ("instructor",)
+DESKS = (*DISPATCHERS, *MAINTAINERS, *INSTRUCTOR, "auditor")
+
+
+def _layout(scene: Scene) -> Layout:
+    station = scene.argument
+    if station and station not in catalogue.worked_stations(scene.plant):
+        station, _ = viewpoint.choose(scene.plant, scene.world, scene.actor, focus=scene.place)
+    return layout(scene.plant, station)
+
+
+@fragment("diagram")
+def diagram(scene: Scene) -> str:
+    return svg.draw(_layout(scene), scene.world.interlocking, truth=scene.role in INSTRUCTOR)
+
+
+@fragment("diagram-trains")
+def diagram_trains(scene: Scene) -> str:
+    """A stopped PCM follows no train; its driver and the instructor still know where it is."""
+    blind = Picture(scene.plant, scene.world.interlocking).stopped and scene.role not in (
+        "driver",
+        *INSTRUCTOR,
+    )
+    return trains.draw(_layout(scene), () if blind else scene.world.traffic.trains.values())
+
+
+@fragment("diagram-notice", moving=False)
+def diagram_notice(scene: Scene) -> str:
+    if not Picture(scene.plant, scene.world.interlocking).stopped:
+        return ""
+    text = _("The PCM has stopped: there are no indications, and every command is inhibited (ACCM 9.1.1).")
+    return format_html('<p class="qlv-notice" role="alert">{}</p>', text)
+
+
+@fragment("point-on-the-ground", roles=(*MAINTAINERS, *INSTRUCTOR), moving=False)
+def point_on_the_ground(scene: Scene) -> str:
+    known = scene.argument in scene.plant.points
+    return ground.point_on_the_ground(scene.plant, scene.world, scene.argument) if known else ""
+
+
+@fragment("desk-element", roles=DESKS, moving=False)
+def element(scene: Scene) -> str:
+    return scene.render("desks/element.html", panel.context(scene))
+
+
+@fragment("desk-alarms", roles=DISPATCHERS, moving=False)
+def alarms(scene: Scene) -> str:
+    return scene.render(
+        "desks/alarms.html", {"families": guide.alarms(scene), "may_command": guide.may_command(scene)}
+    )
+
+
+@fragment("desk-guide", roles=DESKS, moving=False)
+def operators_guide(scene: Scene) -> str:
+    return scene.render(
+        "desks/guide.html", {"routes": guide.movements(scene), "may_command": guide.may_command(scene)}
+    )
+
+
+def _register(scene: Scene, name: str, title: str, rows: Iterable[registers.Row], empty: str = "") -> str:
+    """A list with nothing to say when it is empty is left out."""
+    context = {"name": name, "title": title, "rows": list(rows), "empty": empty}
+    return scene.render("desks/register.html", context) if context["rows"] or empty else ""
+
+
+@fragment("desk-requests", roles=(*DISPATCHERS, *MAINTAINERS), moving=False)
+def requests(scene: Scene) -> str:
+    return _register(scene, "requests", _("Requests"), registers.requests(scene))
+
+
+@fragment("desk-exclusions", roles=DESKS, moving=False)
+def exclusions(scene: Scene) -> str:
+    return _register(
+        scene, "exclusions", _("Exclusions"), registers.exclusions(scene), _("Nothing is excluded.")
+    )
+
+
+@fragment("desk-keys", roles=MAINTAINERS, moving=False)
+def keys(scene: Scene) -> str:
+    return _register(scene, "keys", _("Keys"), registers.keys(scene))
+
+
+@fragment("desk-faults", roles=INSTRUCTOR, moving=False)
+def faults(scene: Scene) -> str:
+    return _register(scene, "faults", _("Faults in force"), registers.faults(scene), _("Everything works."))
+
+
+@fragment("desk-trains", roles=DESKS, timed=True, moving=False)
+def running_trains(scene: Scene) -> str:
+    return _register(scene, "trains", _("Trains"), registers.trains(scene))
+
+
+@fragment("desk-controls", roles=INSTRUCTOR, moving=False)
+def controls(scene: Scene) -> str:
+    return scene.render("desks/controls.html", {"speeds": control.SPEEDS, "recorders": scene.world.recorders})
