@@ -1,0 +1,30 @@
+"""Read a journal's rows quickly, and without keeping the database from its writers."""
+
+from collections.abc import Iterator
+
+from django.db import connection
+
+from accm_web.evidence.chain import Row
+from accm_web.journal.models import Entry
+from accm_web.shifts.models import Shift
+
+BATCH = 2000
+# Plain SQL, because the ORM's conversions would take longer than the hashing.
+QUERY = f"""
+    SELECT hash, body, number, at, time, post, person, action, outcome FROM {Entry._meta.db_table}
+    WHERE shift_id = %s AND number > %s ORDER BY number LIMIT %s
+"""
+NUMBER = 2  # its place in a row
+
+
+def entry_rows(shift: Shift, after: int = 0) -> Iterator[Row]:
+    """Each batch is a query of its own: on SQLite an open cursor would block every commit."""
+    after = after or -(2**63)  # from the start, a row smuggled in below number 1 must be seen too
+    while True:
+        with connection.cursor() as cursor:
+            cursor.execute(QUERY, [shift.pk, after, BATCH])
+            batch = cursor.fetchall()
+        yield from batch
+        if len(batch) < BATCH:
+            return
+        after = batch[-1][NUMBER]
