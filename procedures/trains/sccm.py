@@ -65,7 +65,9 @@ def best_routes(plant: Plant, signal: str, destination: str) -> tuple[Route, ...
         if route.origin == signal and route.kind != "manovra" and route.legs[-1] in costs
     ]
     leading.sort(key=lambda pair: pair[0])
-    return tuple(route for cost, route in leading if cost < leading[0][0] + WRONG_LINE_COST)
+    return tuple(
+        route for cost, route in leading if cost // WRONG_LINE_COST == leading[0][0] // WRONG_LINE_COST
+    )
 
 
 def reachable(plant: Plant, leg: Leg, destination: str) -> bool:

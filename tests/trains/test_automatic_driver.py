@@ -102,6 +102,15 @@ def test_sccm_stops_it_at_its_destination():
     assert railway.until("train.arrived").data["station"] == "ANZ"
 
 
+def test_sccm_waits_for_the_right_line_rather_than_take_the_wrong_one():
+    railway = Railway("treno 1 ALB.S3 distanza=-100 lunghezza=50", "treno 2417 ALB.S6 verso=OVE auto")
+    railway.wait(10)
+    assert railway.ixl.movements == {}
+    railway.direct("togli 1")
+    railway.wait(10)
+    assert list(railway.ixl.movements) == ["ALB.S6-OP"]
+
+
 def test_sccm_does_not_set_again_a_route_that_the_dco_cancelled():
     railway = Railway("treno 2417 AV1 distanza=1000 verso=EST", plant="reference-av")
     railway.wait(10)
