@@ -1,0 +1,63 @@
+"""The live parts of the guided procedures."""
+
+from urllib.parse import urlencode
+
+from accm_web.guided import cards
+from accm_web.shifts.live import Scene, fragment
+from procedures import posts
+from procedures.guided import turns
+
+ENDED_SHOWN = 3
+OBSERVERS = ("instructor", "auditor")
+
+
+@fragment("guided-tasks")
+def tasks(scene: Scene) -> str:
+    """What awaits this post, what it is waiting for, and what the situation calls for."""
+    plant, world, actor = scene.plant, scene.world, scene.actor
+    observer = actor.role in OBSERVERS
+    open_runs = [
+        cards.standing(turn, actor) for turn in turns.turns(plant, world) if observer or turn.involves(actor)
+    ]
+    proposals = [
+        (procedure, situation, urlencode(situation.values))
+        for procedure, situation in turns.situations(plant, world)
+        if any(actor.holds(post) for post in situation.posts)
+    ]
+    ended = [end for end in reversed(world.ended) if observer or any(actor.holds(post) for post in end.posts)]
+    return scene.render(
+        "guided/tasks.html",
+        {
+            "runs": sorted(open_runs, key=lambda card: not card["mine"]),
+            "proposals": proposals,
+            "orders": {
+                train: held
+                for train, held in turns.orders_held(world).items()
+                if actor.role not in posts.MAINTAINERS
+                and (actor.role != "driver" or actor.place in ("", train))
+            },
+            "ended": [(end, turns.title_of(end.procedure)) for end in ended[:ENDED_SHOWN]],
+        },
+    )
+
+
+@fragment("guided-status")
+def status(scene: Scene) -> str:
+    return _run(scene, "guided/status.html")
+
+
+@fragment("guided-record")
+def record(scene: Scene) -> str:
+    return _run(scene, "guided/record.html")
+
+
+@fragment("guided-turn")
+def turn(scene: Scene) -> str:
+    found = cards.open_turn(scene.plant, scene.world, scene.argument)
+    return scene.render("guided/turn.html", cards.due(found, scene.actor)) if found else ""
+
+
+def _run(scene: Scene, template: str) -> str:
+    found = cards.open_turn(scene.plant, scene.world, scene.argument)
+    card = cards.standing(found, scene.actor) if found else cards.closed(scene.shift, scene.argument)
+    return scene.render(template, card) if card else ""

@@ -1,0 +1,6 @@
+from django.template import Library
+
+from procedures import typed
+
+register = Library()
+register.filter("aloud", typed.spelled)
