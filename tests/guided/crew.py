@@ -58,7 +58,6 @@ class Crew:
         """Take the right moves until this step is due; the communications that they leave."""
         said = {}
         while self.turn.step.id != step:
-            role, _, place = self.turn.post.partition(":")
-            outcome = self.do(Actor(role, role.upper(), place), autoplay.right_move(self.turn))
+            outcome = self.do(Actor.at(self.turn.post, "Operatore"), autoplay.right_move(self.turn))
             said |= {sent.formula: sent for sent in outcome.communications}
         return said

@@ -2,6 +2,7 @@ import pytest
 
 from procedures import world as engine
 from procedures.actions import Actor, Begin, Counterpart, Direct, Interlock, ReadBack, Recorders, Revoke, Take
+from procedures.guided import autoplay
 from tests.guided.crew import AM, ASK_BENESTARE, ASK_SUPERO_ROSSO, DCO, DM, DRIVER, INSTRUCTOR, Crew
 
 
@@ -157,8 +158,7 @@ def test_saving_and_restoring_at_every_step_changes_nothing():
     for crew in (plain, restored):
         crew.do(DCO, ASK_BENESTARE)
     plain.play_until("movimento")
-    for step in plain.turn.run.done[1:-1]:
-        restored.play_until(step) if step != "esclusione-controllo" else None
+    while restored.turn.step.id != "movimento":
         restored.world = engine.decode(engine.encode(restored.world))
-    restored.play_until("movimento")
-    assert engine.encode(restored.world) == engine.encode(plain.world)
+        restored.do(Actor.at(restored.turn.post, "Operatore"), autoplay.right_move(restored.turn))
+    assert restored.world == plain.world

@@ -60,7 +60,7 @@ cases:
       - wait: 100
       - see: {esclusione-scmt: marcia}
       - driver: marcia 48
-      - wait: 240
+      - wait: 270
       - driver: {step: reinclusione}
       - wait: 90
       - see: {esclusione-scmt: conclusa}

@@ -1,13 +1,13 @@
 """The AM's part: the findings, the mode that follows, and the formula (ACCM 11.4.1, 11.4.2)."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from interlocking import engine
 from interlocking.facts import Fact, Text, message
-from procedures.actions import Interlock
 from procedures.formulas import benestare
-from procedures.guided import blanks
-from procedures.guided.accm import sighting
+from procedures.guided import blanks, steps
+from procedures.guided.accm import sighting, stabilised
 from procedures.guided.accm.benestare import request, use
 from procedures.guided.declare import Say, Step
 from procedures.guided.fields import Field
@@ -164,76 +164,58 @@ def _not_given(scene: Scene) -> bool:
     return not scene.did("benestare")
 
 
-def _detected(scene: Scene) -> list[str]:
-    return [end for end in use.ends(scene) if end not in _undetected(scene)]
+def _arriving(scene: Scene) -> list[str]:
+    """The ends whose detection still reaches the PCM."""
+    return scene.lacking(
+        (end for end in use.ends(scene) if end not in _undetected(scene)), "controllo-escluso"
+    )
+
+
+def _prepare(id: str, title: Text, verb: str, left: Callable[[Scene], list[str]], when: Test) -> Step:
+    return steps.each(id, title, "ACCM 11.4", "am", verb, left, when=when, kept=_not_given)
 
 
 PREPARATION = (
-    Step(
-        id="inserimento-chiave",
-        title=Text("Inserire la chiave nell'unità bloccabile", "Put the key back in the lockable unit"),
-        article="ACCM 11.4",
-        by="am",
-        when=_mode_a,
-        command=lambda scene: Interlock(
-            f"inserisci-chiave {scene.having(use.ends(scene), 'chiave-estratta')[0]}"
-        ),
-        done=lambda scene: not scene.having(use.ends(scene), "chiave-estratta"),
-        kept=_not_given,
+    _prepare(
+        "inserimento-chiave",
+        Text("Inserire la chiave nell'unità bloccabile", "Put the key back in the lockable unit"),
+        "inserisci-chiave",
+        lambda scene: scene.having(use.ends(scene), "chiave-estratta"),
+        _mode_a,
     ),
-    Step(
-        id="ritiro-chiave",
-        title=Text("Ritirare e custodire la chiave", "Take the key and keep it"),
-        article="ACCM 11.4",
-        by="am",
-        when=_not_mode_a,
-        command=lambda scene: Interlock(
-            f"estrai-chiave {scene.lacking(use.ends(scene), 'chiave-estratta')[0]}"
-        ),
-        done=lambda scene: not scene.lacking(use.ends(scene), "chiave-estratta"),
-        kept=_not_given,
+    _prepare(
+        "ripristino-controllo",
+        Text("Far pervenire il controllo al PCM", "Let the detection reach the PCM"),
+        "rendi-controllo",
+        lambda scene: scene.having(use.ends(scene), "controllo-escluso"),
+        _mode_a,
     ),
-    Step(
-        id="esclusione-controllo",
-        title=Text("Evitare che il controllo pervenga al PCM", "Keep the detection from reaching the PCM"),
-        article="ACCM 11.4",
-        by="am",
-        when=_not_mode_a,
-        command=lambda scene: Interlock(f"escludi-controllo {_detected(scene)[0]}"),
-        done=lambda scene: not _detected(scene),
-        kept=_not_given,
+    _prepare(
+        "ritiro-chiave",
+        Text("Ritirare e custodire la chiave", "Take the key and keep it"),
+        "estrai-chiave",
+        lambda scene: scene.lacking(use.ends(scene), "chiave-estratta"),
+        _not_mode_a,
+    ),
+    _prepare(
+        "esclusione-controllo",
+        Text("Evitare che il controllo pervenga al PCM", "Keep the detection from reaching the PCM"),
+        "escludi-controllo",
+        _arriving,
+        _not_mode_a,
     ),
 )
-
-
-def _unasked(scene: Scene) -> list[str]:
-    return scene.lacking(scene.having(use.to_include(scene), "es-is"), "richiesta-inclusione")
 
 
 def _asks_first(scene: Scene) -> bool:
     return _mode_a(scene) or use.hand_point(scene)
 
 
-def _inclusion(id: str, when: Test) -> Step:
-    return Step(
-        id=id,
-        title=Text("Chiedere la rimozione dell'Es/IS", "Ask for the Es/IS to be removed"),
-        article="ACCM 11.4",
-        by="am",
-        help=Text(
-            "La richiesta è a tempo: se scade prima della conferma del DCO, questo passo torna a te.",
-            "The request is timed: if it lapses before the DCO confirms, this step comes back to you.",
-        ),
-        when=when,
-        command=lambda scene: Interlock(f"richiedi-inclusione {_unasked(scene)[0]}"),
-        done=lambda scene: not _unasked(scene),
-        kept=lambda scene: True,
-    )
-
-
-INCLUSION_BEFORE = _inclusion("richiesta-inclusione", _asks_first)
-INCLUSION_AFTER = _inclusion(
-    "richiesta-inclusione-percorso", lambda scene: not _asks_first(scene) and use.run_over(scene)
+INCLUSION_BEFORE, _ = stabilised.inclusion(use.to_include, "ACCM 11.4", _asks_first)
+INCLUSION_AFTER = replace(
+    INCLUSION_BEFORE,
+    id="richiesta-inclusione-percorso",
+    when=lambda scene: not _asks_first(scene) and use.run_over(scene),
 )
 
 

@@ -7,6 +7,7 @@ from interlocking import engine
 from interlocking.facts import Fact, Text, message
 from interlocking.plant.model import Route
 from procedures.actions import Interlock
+from procedures.guided.accm import stabilised
 from procedures.guided.accm.benestare import use
 from procedures.guided.declare import Step
 from procedures.guided.scene import Scene
@@ -23,23 +24,11 @@ _CLEAR = {"via-libera", "giallo"}
 _AT_DANGER = {"via-impedita", "spento"}
 
 
-def _excluded(scene: Scene) -> list[str]:
-    return scene.having(use.to_include(scene), "es-is")
-
-
 def _powered(scene: Scene) -> list[str]:
     return scene.lacking(use.path_ends(scene), "disalimentato")
 
 
-INCLUDE = Step(
-    id="inclusione",
-    title=Text("Rimuovere l'Es/IS", "Remove the Es/IS"),
-    article="ACCM 11.4",
-    by="dco",
-    when=lambda scene: bool(use.to_include(scene)),
-    command=lambda scene: Interlock(f"rimuovi-esis {_excluded(scene)[0]}"),
-    done=lambda scene: not _excluded(scene),
-)
+_, INCLUDE = stabilised.inclusion(use.to_include, "ACCM 11.4", lambda scene: bool(use.to_include(scene)))
 
 DISAL = Step(
     id="disal",

@@ -6,9 +6,9 @@ from itertools import takewhile
 from interlocking.engine import Command
 from interlocking.facts import Fact, Text, message
 from procedures.guided import blanks, naming, safeguards, steps
+from procedures.guided.accm import stabilised
 from procedures.guided.accm.faults import common
 from procedures.guided.accm.faults.line_circuit import running_order
-from procedures.guided.accm.works import stabilised
 from procedures.guided.declare import Procedure, Situation, Step
 from procedures.guided.fields import Field
 from procedures.guided.scene import Scene

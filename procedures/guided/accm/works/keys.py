@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from interlocking.facts import Fact, Text, message
 from procedures.actions import Interlock
 from procedures.guided import blanks, naming
-from procedures.guided.accm.works import stabilised
+from procedures.guided.accm import stabilised
 from procedures.guided.declare import Procedure, Step
 from procedures.guided.scene import Scene
 

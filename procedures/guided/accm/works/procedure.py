@@ -6,8 +6,9 @@ from interlocking.engine import Command
 from interlocking.facts import Fact, Text, message
 from procedures.formulas import works as formulas
 from procedures.guided import blanks, steps
+from procedures.guided.accm import stabilised
 from procedures.guided.accm.benestare import request as benestare
-from procedures.guided.accm.works import agreement, stabilised
+from procedures.guided.accm.works import agreement
 from procedures.guided.declare import Procedure, Say, Step
 from procedures.guided.scene import Scene
 
