@@ -6,8 +6,8 @@ from typing import Any
 from msgspec.structs import replace
 
 from interlocking.plant import walk
-from interlocking.plant.lines import AUTOMATIC_BLOCKS
 from interlocking.plant.model import LinePoint, Plant
+from interlocking.plant.stretches import AUTOMATIC_BLOCKS
 
 
 def derive_signals(plant: Plant) -> dict[str, tuple[str, ...]]:

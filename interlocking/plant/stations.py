@@ -1,4 +1,4 @@
-"""Laying one station's layout into the plant: its track, points, signals, track ends and zones."""
+"""Laying one station's layout into the plant: its track, points, signals and track ends."""
 
 import math
 from collections import defaultdict
@@ -18,8 +18,8 @@ from interlocking.plant.model import (
     Signal,
     Station,
     Track,
-    Zone,
 )
+from interlocking.plant.zones import lay_zones
 
 LEGS = ("tip", "normal", "reverse")
 
@@ -83,7 +83,7 @@ class StationBuilder:
             self.buffer(name, buffer)
         for name, crossing in layout.crossings.items():
             self.crossing(name, crossing)
-        self.zones()
+        lay_zones(self.draft, self.name, self.prefix, layout)
         self.draft.captions += [
             Caption(self.name, each.text, self.drawn(each.at)) for each in layout.captions
         ]
@@ -281,37 +281,6 @@ class StationBuilder:
             tracks=tuple(track.id for track in over),
             signals=(),
         )
-
-    def zones(self) -> None:
-        owner: dict[tuple[str, str], str] = {}
-        for name, zone in self.layout.zones.items():
-            for circuit in zone.circuits:
-                if circuit not in self.layout.circuits:
-                    self.draft.unknown(
-                        zone.source_line, name, mistakes.NO_CIRCUIT, circuit, self.layout.circuits
-                    )
-                elif (other := owner.setdefault((zone.kind, self.prefix + circuit), name)) != name:
-                    self.draft.report(zone.source_line, name, mistakes.IN_TWO_ZONES(circuit, other))
-        points = [
-            point for name in self.layout.points if (point := self.plant.points.get(self.prefix + name))
-        ]
-        for name, zone in self.layout.zones.items():
-            full = self.claim(name, zone)
-            inside = [point for point in points if owner.get((zone.kind, point.circuit)) == name]
-            boundary = {}
-            for point in inside:
-                partner = self.plant.points.get(point.partner)
-                if partner and (across := owner.get((zone.kind, partner.circuit), name)) != name:
-                    boundary[point.id] = boundary[partner.id] = self.prefix + across
-            self.plant.zones[full] = Zone(
-                id=full,
-                label=label_of(name, zone.label),
-                station=self.name,
-                kind=zone.kind,
-                circuits=tuple(dict.fromkeys(self.prefix + circuit for circuit in zone.circuits)),
-                points=tuple(point.id for point in inside),
-                boundary=boundary,
-            )
 
 
 def show(vertex: spec.Vertex) -> str:
