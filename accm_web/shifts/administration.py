@@ -46,7 +46,9 @@ def shift_list(request: HttpRequest) -> HttpResponse:
 @manager_view
 @require_http_methods(["GET", "POST"])
 def new_shift(request: HttpRequest) -> HttpResponse:
-    form = ShiftForm(request.POST if request.method == "POST" else None)
+    form = ShiftForm(
+        request.POST if request.method == "POST" else None, initial={"plant": request.GET.get("plant")}
+    )
     if form.is_valid():
         return redirect("shifts:manage", form.save(person(request)).pk)
     context = {

@@ -4,9 +4,9 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from accm_web.accounts.models import SEAT_ROLES, Role, User
+from accm_web.plants import catalogue
 from accm_web.shifts import service
 from accm_web.shifts.models import Shift
-from interlocking.plant import library
 from procedures import typed
 
 PLACELESS = (Role.DCO, Role.AM_CENTRALE, Role.INSTRUCTOR, Role.AUDITOR)
@@ -30,7 +30,7 @@ class ShiftForm(forms.Form):
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
-        plants = [(name, library.load(name).name) for name in library.bundled()]
+        plants = [(plant.key, plant.title) for plant in catalogue.offered()]
         self.fields["plant"].choices = plants  # type: ignore[attr-defined]
 
     def save(self, opener: User) -> Shift:
@@ -38,7 +38,7 @@ class ShiftForm(forms.Form):
         chosen = self.cleaned_data
         return service.create_shift(
             " ".join(chosen["name"].split()),
-            library.source(chosen["plant"]),
+            catalogue.find(chosen["plant"]).source,
             seats=[(opener, Role.INSTRUCTOR, "")] if Role.INSTRUCTOR in opener.roles else [],
             training=chosen["training"],
             recorders=chosen["recorders"],
