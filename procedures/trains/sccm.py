@@ -39,7 +39,7 @@ def _holding(ground: Ground, signal: Signal) -> list[Route]:
 
 
 def _obstructed(ground: Ground, route: Route) -> bool:
-    return any(ground.users.get(leg.track) for leg in route.legs)
+    return not set(route.path).isdisjoint(ground.ixl.trains)
 
 
 def _first_closed(ground: Ground, train: Train) -> Signal | None:
