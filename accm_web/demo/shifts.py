@@ -1,7 +1,10 @@
 """The demo's shifts. Each seat has the demo's account for its role, so the journal tells them apart."""
 
+from django.db import transaction
+
 from accm_web.accounts.demo import account
 from accm_web.accounts.models import SEAT_ROLES, Role
+from accm_web.demo import played
 from accm_web.shifts import control, service
 from accm_web.shifts.models import Seat, Shift
 from interlocking.plant import library
@@ -11,12 +14,12 @@ from procedures.demo import SITUATIONS, Situation
 WORKS_WITH = {Role.AG: Role.DM, Role.AM_CENTRALE: Role.AM}
 
 
-def start(situation: Situation) -> Shift:
+def start(situation: Situation, name: str = "") -> Shift:
     posts = dict.fromkeys(
         [*((actor.role, actor.place) for actor in situation.seats), (Role.INSTRUCTOR, ""), (Role.AUDITOR, "")]
     )
     return service.create_shift(
-        situation.title.it,
+        name or situation.title.it,
         library.source(situation.plant),
         seats=[(account(role), role, place) for role, place in posts],
         setup=situation.setup,
@@ -26,7 +29,9 @@ def start(situation: Situation) -> Shift:
 
 
 def seat_for(role: Role) -> Seat:
-    """Where one click takes this role: its newest seat in an open shift, made if there is none."""
+    """Where one click takes this role: its newest seat in an open shift, or the auditor's in the played one."""
+    if role == Role.AUDITOR:
+        return control.give_seat(_played(), account(role), role)
     seats = account(role).seats.exclude(shift__status=Shift.Status.CLOSED)
     if seat := seats.order_by("-shift_id").first():
         return seat
@@ -37,8 +42,18 @@ def seat_for(role: Role) -> Seat:
     return shift.seats.filter(role=role).first() or control.give_seat(shift, account(role), role)
 
 
+@transaction.atomic
+def _played() -> Shift:
+    shift = Shift.objects.filter(name=played.NAME, situation=played.SITUATION).first()
+    if shift is None:
+        shift = start(next(found for found in SITUATIONS if found.id == played.SITUATION), played.NAME)
+        played.play(shift)
+    return shift
+
+
 def prepare() -> None:
     """Give every role somewhere to go. Running it again adds nothing."""
     account(Role.ADMINISTRATOR)
+    _played()  # first, so that it is the oldest
     for role in SEAT_ROLES:
         seat_for(role)

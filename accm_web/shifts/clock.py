@@ -84,7 +84,7 @@ class Clock:
         if not any(runs):
             return
         with transaction.atomic():  # one commit, however many shifts
-            stored = [run if run.store() else _redo(run.shift, seconds) for run in runs if run]
+            stored = [run if run.store() else advance(run.shift, seconds) for run in runs if run]
         self._runs = {run.shift.pk: run for run in stored if run}
         changes.announce()
 
@@ -103,7 +103,8 @@ def _advanced(shift: Shift, seconds: float, run: _Run | None = None) -> _Run | N
     return run
 
 
-def _redo(shift: Shift, seconds: float) -> _Run | None:
+def advance(shift: Shift, seconds: float) -> _Run | None:
+    """One shift's tick, under its lock."""
     with service.locked(shift):
         run = _advanced(shift, seconds)
         return run if run and run.store() else None

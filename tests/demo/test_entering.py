@@ -3,6 +3,7 @@ from django.test import Client
 
 from accm_web.accounts.models import Role
 from accm_web.demo import shifts
+from accm_web.shifts import service
 from accm_web.shifts.models import Seat, Shift
 from procedures.demo import SITUATIONS
 
@@ -56,3 +57,10 @@ def test_setting_up_again_adds_nothing(db):
     made = Shift.objects.count(), Seat.objects.count()
     shifts.prepare()
     assert (Shift.objects.count(), Seat.objects.count()) == made
+
+
+def test_the_auditor_finds_a_benestare_played_to_its_end(db):
+    shift = shifts.seat_for(Role.AUDITOR).shift
+    assert shift.closed and [end.status for end in service.load(shift)[1].ended] == ["conclusa"]
+    assert shift.communications.filter(form="M.40 MAN", status="acknowledged").exists()
+    assert shift.entries.filter(outcome="refused").count() == 1
