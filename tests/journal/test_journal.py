@@ -50,8 +50,8 @@ def test_every_past_state_is_rebuilt_exactly(make_shift, monkeypatch):
 
 
 def test_an_entry_can_be_found_by_what_it_is_about(make_shift):
-    entry = service.play(make_shift(), DCO, Interlock("disal dv3")).entry
-    assert ("element", "dv3") in entry.subjects.values_list("kind", "value")
+    entry = service.play(make_shift(), DCO, Interlock("itinerario P2-III")).entry
+    assert ("element", "P2-III") in entry.subjects.values_list("kind", "value")
     assert (entry.post, entry.person, entry.outcome) == ("dco", "DCO di prova", "accepted")
 
 
@@ -70,7 +70,7 @@ def test_the_page_lists_actions_and_refusals_as_text(make_shift, sit):
 )
 def test_pages_are_ranges_of_numbers(make_shift, sit, monkeypatch, to, shown):
     monkeypatch.setattr(paging, "PAGE", 2)
-    shift = make_shift(setup=[(DCO, Interlock(f"{verb} dv3")) for verb in ("disal", "alim") * 2])
+    shift = make_shift(setup=[(DCO, Interlock(f"{verb} P1-II")) for verb in ("itinerario", "annulla") * 2])
     client, seat = sit(shift, "dco")
     page = client.get(f"/seats/{seat.pk}/journal/", {"to": to}).text
     assert [number for number in range(5, 0, -1) if f'id="entry-{number}"' in page] == shown

@@ -42,7 +42,7 @@ def seen(response):
 
 
 def test_a_double_click_acts_once_and_both_clicks_succeed(post):
-    assert [post("disal dv4").status_code, post("disal dv4").status_code] == [302, 302]
+    assert [post("itinerario S3-OP").status_code, post("itinerario S3-OP").status_code] == [302, 302]
     assert post.shift.entries.count() == 4
 
 
@@ -59,7 +59,7 @@ def test_a_heavy_command_waits_for_its_confirmation(post):
 
 def test_a_confirmation_is_asked_again_when_what_was_seen_has_changed(post):
     asked = post("txcdb cdb102")
-    assert service.play(post.shift, INSTRUCTOR, Direct("treno 9514 P1")).outcome.accepted
+    assert service.play(post.shift, INSTRUCTOR, Direct("treno 9514 S3")).outcome.accepted
     again = post("txcdb cdb102", seen=seen(asked))
     assert "The situation has changed" in again.text and seen(again) != seen(asked)
     assert "via-impedita" in state_of(post.shift, "P1")
@@ -68,7 +68,7 @@ def test_a_confirmation_is_asked_again_when_what_was_seen_has_changed(post):
 @pytest.mark.parametrize(
     ("text", "target", "acted"),
     [
-        ("disal dv4", "#notices", True),
+        ("itinerario S3-OP", "#notices", True),
         ("txcdb cdb101", "#notices", False),
         ("txcdb cdb102", "#dialog", False),
     ],

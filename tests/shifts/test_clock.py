@@ -35,7 +35,7 @@ def test_a_moving_train_is_stored_without_an_entry(make_shift):
     driver = Clock()
     driver.tick(2)
     shift.refresh_from_db()
-    driver.tick(0.25)
+    driver.tick(1)
     later = Shift.objects.get()
     assert later.size == shift.size
     assert service.load(later)[1].traffic != service.load(shift)[1].traffic
@@ -52,7 +52,7 @@ def test_each_shift_keeps_its_own_pace(make_shift):
 
 @pytest.mark.parametrize("setup", [[], [THROW]], ids=["idle", "with an event"])
 def test_an_action_taken_during_a_tick_is_not_overwritten(make_shift, monkeypatch, setup):
-    shift, step, actions = make_shift(setup=setup), clock.step, [Interlock("disal dv4")]
+    shift, step, actions = make_shift(setup=setup), clock.step, [Interlock("itinerario P2-III")]
 
     def step_while_someone_acts(*arguments):
         while actions:
@@ -63,7 +63,7 @@ def test_an_action_taken_during_a_tick_is_not_overwritten(make_shift, monkeypatc
     driver = Clock()
     driver.tick(7)
     driver.tick(1)
-    assert "disalimentato" in state_of(shift, "dv4")
+    assert "via-libera" in state_of(shift, "P2")
     assert ("rovescia" in state_of(shift, "dv3")) == bool(setup)
     assert times() == [8]
 

@@ -32,10 +32,10 @@ def test_a_page_gets_everything_then_only_changes_and_heartbeats(screens):
     screens.update(10)
     screens.update(10.1)
     assert len(sent) == 1 and "Shift opened" in sent[0]["journal:"]
-    service.play(screens.shift, Actor("dco"), Interlock("disal dv3"))
+    service.play(screens.shift, Actor("dco"), Interlock("itinerario P2-III"))
     screens.update(10.2)
     screens.update(10 + hub.BEAT_SECONDS)
-    assert "disal dv3" in sent[1]["journal:"] and sent[2:] == [{}]
+    assert "itinerario P2-III" in sent[1]["journal:"] and sent[2:] == [{}]
 
 
 def test_a_fragment_is_drawn_once_for_each_role_and_language(screens, monkeypatch):

@@ -58,9 +58,9 @@ def test_state_and_entry_are_stored_together_or_not_at_all(dco):
 
 
 def test_a_stale_copy_of_the_shift_acts_on_the_present_state(dco):
-    service.play(Shift.objects.get(), Actor("dco"), Interlock("disal dv4"))
-    service.submit(dco, Interlock("disal dv3"), "key")
-    assert "disalimentato" in state_of(dco.shift, "dv3") and "disalimentato" in state_of(dco.shift, "dv4")
+    service.play(Shift.objects.get(), Actor("dco"), Interlock("itinerario P2-III"))
+    service.submit(dco, SET_ROUTE, "key")
+    assert "via-libera" in state_of(dco.shift, "P1") & state_of(dco.shift, "P2")
 
 
 def test_shifts_share_their_plant_and_nothing_else(dco, make_shift):
