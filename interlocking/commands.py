@@ -7,14 +7,16 @@ from msgspec import Struct
 
 from interlocking import posts
 from interlocking.display import alarms
-from interlocking.exclusions import elements, marking, zones
+from interlocking.exclusions import elements, marking, ti, zones
 from interlocking.facts import Fact, Text, message
 from interlocking.faults import field, outages
-from interlocking.line import block, junctions, pde, rtb, rtv
-from interlocking.movements import cancelling, setting
+from interlocking.faults import points as point_faults
+from interlocking.line import block, junctions, pde, rtb, rtv, service
+from interlocking.movements import cancelling, setting, shunting
 from interlocking.plant import names
 from interlocking.plant.model import Plant
-from interlocking.points import hand, throwing
+from interlocking.points import hand, md, power, throwing
+from interlocking.rescue import distant
 from interlocking.rescue import line as line_rescue
 from interlocking.rescue import points as point_rescue
 from interlocking.rescue import station as station_rescue
@@ -22,6 +24,7 @@ from interlocking.rules import Command, Row
 from interlocking.scene import Scene
 from interlocking.signals import closures
 from interlocking.state import WHOLE_LINE, Post
+from interlocking.terms import TERMS
 
 EMPTY = message(
     "command.empty",
@@ -51,8 +54,10 @@ NO_TARGET = message(
 UNKNOWN_ELEMENT = message(
     "command.unknown-element",
     "",
-    it="Ente sconosciuto: «{text}». Se più località ne hanno uno con questo nome, premetti la sigla e un punto.",
-    en="Unknown element “{text}”. If several stations have one of that name, put the station's code and a dot first.",
+    it="Ente sconosciuto: «{text}». Se più località ne hanno uno con questo nome, "
+    "premetti la sigla e un punto.",
+    en="Unknown element “{text}”. If several stations have one of that name, "
+    "put the station's code and a dot first.",
 )
 BAD_OPTION = message(
     "command.bad-option",
@@ -78,16 +83,22 @@ QUOTED = 40
 
 _SHEETS = (
     setting,
+    shunting,
     cancelling,
     throwing,
+    power,
+    md,
     hand,
     point_rescue,
     station_rescue,
     line_rescue,
+    distant,
     marking,
     elements,
     zones,
+    ti,
     block,
+    service,
     rtv,
     junctions,
     pde,
@@ -95,6 +106,7 @@ _SHEETS = (
     closures,
     posts,
     alarms,
+    point_faults,
     field,
     outages,
 )
@@ -212,4 +224,7 @@ def offers(s: Scene, element: str) -> list[Offer]:
 
 
 def _label(row: Row, option: str) -> Text:
-    return Text(f"{row.label.it} ({option})", f"{row.label.en} ({option})") if option else row.label
+    if not option:
+        return row.label
+    term = TERMS.get(option) or alarms.FAMILIES[option]
+    return Text(f"{row.label.it}: {term.it}", f"{row.label.en}: {term.en}")

@@ -1,4 +1,4 @@
-"""Which post may command: one enabled at a time, light commands, and a failed terminal (ACCM 4.1, 6.4, 8.3)."""
+"""Which post may command: one at a time, light commands, and a failed terminal (ACCM 4.1, 6.4, 8.3)."""
 
 from interlocking.facts import Fact, Text, message
 from interlocking.rules import (
@@ -14,6 +14,7 @@ from interlocking.rules import (
 )
 from interlocking.scene import Scene
 from interlocking.state import WHOLE_LINE, Flag, Post
+from interlocking.terms import worded
 
 PCM_STOPPED = message(
     "accm.pcm-stopped",
@@ -85,8 +86,8 @@ RELEASED = message(
 ENABLED = message(
     "station.post-enabled",
     "ACCM 6.4",
-    it="{element}: abilitata la postazione {post}.",
-    en="{element}: post {post} is enabled.",
+    it="{element}: abilitata la postazione {it}.",
+    en="{element}: the {en} post is enabled.",
 )
 
 
@@ -163,7 +164,7 @@ def enable(s: Scene, c: Command) -> None:
         s.put(c.target, "postazione-locale")
     else:
         s.drop(c.target, "postazione-locale")
-    s.tell(ENABLED(element=c.target, post=s.post))
+    s.tell(ENABLED(element=c.target, post=s.post, **worded(s.post)))
 
 
 ROWS = (

@@ -33,7 +33,8 @@ OPERATORS: tuple[Post, ...] = ("dco", "locale")
 MAINTAINERS: tuple[Post, ...] = ("am", "am-centrale")
 FIELD: tuple[Post, ...] = ("field",)
 
-POINTS = ("deviatoio", "fermadeviatoio")
+ELECTRIC, HAND = ("deviatoio",), ("fermadeviatoio",)
+POINTS = ELECTRIC + HAND
 STATION_CIRCUITS = ("cdb-stazione", "cdb-stazionamento", "cdb-ricoprimento")
 CIRCUITS = (*STATION_CIRCUITS, "cdb-linea")
 MAIN_SIGNALS = ("protezione", "partenza")

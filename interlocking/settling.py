@@ -10,7 +10,7 @@ from interlocking.movements.cancelling import allow_tlcdb
 from interlocking.movements.forming import form
 from interlocking.movements.release import release, rest
 from interlocking.points import drive
-from interlocking.rescue.line import normalise_tb_avviso
+from interlocking.rescue.distant import normalise_tb_avviso
 from interlocking.scene import Scene
 from interlocking.signals.aspects import announce
 from interlocking.state import WHOLE_LINE

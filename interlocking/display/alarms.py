@@ -3,12 +3,13 @@
 from msgspec import Struct
 
 from interlocking.facts import Fact, Message, Text, message
-from interlocking.faults import field, outages
+from interlocking.faults import field, outages, points
 from interlocking.line import rtb, sequence
 from interlocking.points import drive, hand
 from interlocking.rules import CIRCUITS, POINTS, SIGNALS, STATIONS, Command, Row, requires
 from interlocking.scene import Scene
 from interlocking.state import WHOLE_LINE, Flag
+from interlocking.terms import worded
 
 ACKNOWLEDGED = message(
     "alarm.acknowledged",
@@ -32,14 +33,14 @@ _FAMILIES: tuple[tuple[str, tuple[str, ...], dict[Flag, Message]], ...] = (
         "deviatoi",
         POINTS,
         {
-            "guasto-controllo": field.DETECTION_LOST,
-            "a-meta": field.DETECTION_LOST,
-            "discorde": field.DETECTION_LOST,
-            "controllo-escluso": field.DETECTION_LOST,
+            "guasto-controllo": points.DETECTION_LOST,
+            "a-meta": points.DETECTION_LOST,
+            "discorde": points.DETECTION_LOST,
+            "controllo-escluso": points.DETECTION_LOST,
             "chiave-estratta": hand.KEY_OUT,
             "disalimentato": drive.DISAL,
-            "livello-olio": field.LOW_OIL,
-            "tallonabile": field.TRAILABLE,
+            "livello-olio": points.LOW_OIL,
+            "tallonabile": points.TRAILABLE,
         },
     ),
     ("cdb", CIRCUITS, {"guasto-occupato": field.STUCK, "ossidato": sequence.OXIDISED}),
@@ -78,7 +79,7 @@ def alarms(s: Scene) -> list[Alarm]:
         for flag in () if s.excluded(element) else sorted(marks):
             if cause := CAUSES.get((s.tables.sort[element], flag)):
                 family, says = cause
-                fact = says(element=element or s.plant.name, kind=flag)
+                fact = says(element=element or s.plant.name, **(worded(flag) if family == "segnali" else {}))
                 station, mark = s.tables.station.get(element, ""), marks[flag]
                 found.setdefault(
                     (element, says.code),

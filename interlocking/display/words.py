@@ -18,17 +18,21 @@ ROUTE = ("itinerario", "istradamento")
 
 # fmt: off
 RESCUES = (
-    "tcl", "txdev", "txdev2l", "txfd", "txfd2l", "txcdb", "txpo", "txse", "tbcbu", "txbl", "txsba", "ricevi-ingombro",
+    "tcl", "txdev", "txdev2l", "txfd", "txfd2l", "txcdb", "txpo", "txse", "tbcbu", "txbl", "txsba",
+    "ricevi-ingombro",
 )
 # For some sorts of element: the flags that are shown as they are, and the words that are worked out.
 _WORDS = (
-    (ROUTE, (), ("riposo", *get_args(Phase), *get_args(Mode), "annullato", "ma-richiesta", "ma-annullata", *RESCUES)),
+    (ROUTE, (),
+        ("riposo", *get_args(Phase), *get_args(Mode), "annullato", "ma-richiesta", "ma-annullata",
+         *RESCUES)),
     (SIGNALS, ("es-dco", "chiuso", "tb-avviso", "tboo", "pde-disattivo", "guasto", "intermittente"),
         (*aspects.ASPECTS, *aspects.LETTERS, "c-fissa", "pde", "bordo-rosso",
          "txpo", "txse", "tbcbu", "ricevi-ingombro")),
-    (POINTS, (*EXCLUSION, "in-manovra", "individuale", "disalimentato", "md", "chiave-libera", "chiave-estratta",
-              "accertato", "controllo-escluso", "livello-olio", "tallonabile"),
-        ("normale", "rovescia", "senza-controllo", "blu", "bloccato", "tcl", "txdev", "txdev2l", "txfd", "txfd2l")),
+    (POINTS, (*EXCLUSION, "in-manovra", "individuale", "disalimentato", "md", "chiave-libera",
+              "chiave-estratta", "accertato", "controllo-escluso", "livello-olio", "tallonabile"),
+        ("normale", "rovescia", "senza-controllo", "blu", "bloccato",
+         "tcl", "txdev", "txdev2l", "txfd", "txfd2l")),
     (CIRCUITS, (*EXCLUSION, "ossidato", "non-occupato", "rtv", "txcdbln"),
         ("libero", "occupato", "registrato", "bloccato", "uscita", "txcdb")),
     (("punto-linea",), ("verifica-disattiva", "richiesta-verifica", "consenso", "inibito"),

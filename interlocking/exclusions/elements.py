@@ -4,7 +4,16 @@ from interlocking.exclusions.marking import es_dco_rows, es_is_rows
 from interlocking.line.status import run_from, sender, traffic_toward, transfers_toward
 from interlocking.movements.holds import bound_for, held_circuits, held_needs, origin_held, routes_holding
 from interlocking.points.throwing import areas_agree
-from interlocking.rules import LINE_SIGNALS, MAIN_SIGNALS, STATION_CIRCUITS, Command, forbids, requires
+from interlocking.rules import (
+    ELECTRIC,
+    HAND,
+    LINE_SIGNALS,
+    MAIN_SIGNALS,
+    STATION_CIRCUITS,
+    Command,
+    forbids,
+    requires,
+)
 from interlocking.scene import Scene
 from interlocking.state import Movement
 from interlocking.tables import circuit_behind, circuit_beyond
@@ -193,7 +202,7 @@ def no_movement(s: Scene, c: Command) -> list[str]:
     return _users_of_signal(s, c.target) if sort in MAIN_SIGNALS else _users_of_circuit(s, c.target)
 
 
-ELECTRIC, HAND, LINE = ("deviatoio",), ("fermadeviatoio",), ("cdb-linea",)
+LINE = ("cdb-linea",)
 IN_STATION = (circuit_free, tb_avviso_at_rest)
 ON_LINE = (no_departure_over_it, tb_avviso_at_rest)
 

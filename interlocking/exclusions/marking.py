@@ -17,12 +17,13 @@ from interlocking.rules import (
 )
 from interlocking.scene import Scene
 from interlocking.state import Flag
+from interlocking.terms import worded
 
 REQUESTED = message(
     "exclusion.requested",
     "ACCM 10.5",
-    it="{element}: richiesta dell'AM ({request}).",
-    en="{element}: the AM has made a request ({request}).",
+    it="{element}: l'AM richiede {it}.",
+    en="{element}: the AM asks for {en}.",
 )
 LAPSED = message(
     "exclusion.request-lapsed",
@@ -33,14 +34,14 @@ LAPSED = message(
 SET = message(
     "exclusion.set",
     "ACCM 4.3, 4.4",
-    it="{element}: esclusione in atto ({kind}).",
-    en="{element} is excluded ({kind}).",
+    it="{element}: esclusione in atto ({it}).",
+    en="{element} is excluded ({en}).",
 )
 REMOVED = message(
     "exclusion.removed",
     "ACCM 4.5, 4.6",
-    it="{element}: esclusione rimossa ({kind}).",
-    en="{element}: exclusion removed ({kind}).",
+    it="{element}: esclusione rimossa ({it}).",
+    en="{element}: exclusion removed ({en}).",
 )
 
 REQUESTS: tuple[Flag, ...] = ("richiesta-esis", "richiesta-inclusione", "richiesta-verifica")
@@ -53,7 +54,7 @@ def requesting(request: Flag) -> Act:
         s.drop(c.target, request)
         s.put(c.target, request, s.post)
         s.start_timer(request, c.target, s.tables.settings.request_time)
-        s.tell(REQUESTED(element=c.target, request=request))
+        s.tell(REQUESTED(element=c.target, request=request, **worded(request)))
 
     return act
 
@@ -73,14 +74,14 @@ def lapse(s: Scene, element: str, request: Flag) -> None:
 
 def exclude(s: Scene, element: str, kind: Flag, post: str) -> None:
     s.put(element, kind, post)
-    s.tell(SET(element=element, kind=kind))
+    s.tell(SET(element=element, kind=kind, **worded(kind)))
     if kind == "es-is":
         forget_oxidation(s, element)  # ES5, ESL1
 
 
 def include(s: Scene, element: str, kind: Flag) -> None:
     s.drop(element, kind)
-    s.tell(REMOVED(element=element, kind=kind))
+    s.tell(REMOVED(element=element, kind=kind, **worded(kind)))
     if kind == "es-is":
         s.drop(element, "discorde")  # ES1: detection returns even after a throw by hand
 
@@ -148,7 +149,8 @@ def inclusion_requested(s: Scene, c: Command) -> bool:
 @requires(
     "accm.other-post-asked",
     "ACCM 4.4, 4.10, 8.3, 10.6",
-    "L'esclusione di {element} è stata richiesta dall'altra postazione: solo quella la rimuove, salvo guasto.",
+    "L'esclusione di {element} è stata richiesta dall'altra postazione: solo quella la rimuove, "
+    "salvo guasto.",
     "The other post asked for the exclusion of {element}: only it can lift it, unless it has failed.",
 )
 def same_post(s: Scene, c: Command) -> bool:

@@ -1,4 +1,4 @@
-"""Zones, shunting areas and the TI key (ACCM 4.7-4.11, 6.1, 6.2, U1-U3)."""
+"""Zones and shunting areas (ACCM 4.7-4.10, 6.2, U1-U3)."""
 
 from collections.abc import Iterator
 
@@ -12,23 +12,17 @@ from interlocking.exclusions.marking import (
     take_request,
     under_es_dco,
 )
+from interlocking.exclusions.ti import ti_not_active
 from interlocking.facts import Fact, Text, message
 from interlocking.line.status import sends
 from interlocking.movements.holds import held_circuits, origin_held
-from interlocking.movements.setting import ti_not_active
 from interlocking.points.detection import proven
-from interlocking.posts import may_undo
 from interlocking.rules import (
-    MAINTAINERS,
-    STATIONS,
     Act,
     Command,
     Row,
-    clearing,
-    each_station,
     flagged,
     forbids,
-    in_some_station,
     unflagged,
 )
 from interlocking.scene import Scene
@@ -46,15 +40,6 @@ GAVE_UP = message(
     "ACCM U1, U3",
     it="{element}: le condizioni non sono arrivate in tempo e il comando è decaduto.",
     en="{element}: the conditions did not come in time, and the command has lapsed.",
-)
-TI_SET = message(
-    "station.ti", "ACCM 4.11", it="{element}: inibizione TI attiva.", en="{element}: the TI inhibition is on."
-)
-TI_REMOVED = message(
-    "station.ti-removed",
-    "ACCM 4.11",
-    it="{element}: inibizione TI disattivata.",
-    en="{element}: the TI inhibition is off.",
 )
 
 WAITS: tuple[Flag, Flag] = ("attesa-esclusione", "attesa-inclusione")
@@ -165,21 +150,12 @@ def area_free(s: Scene, c: Command) -> list[str]:
     "accm.area-approach",
     "ACCM 5.1, U1",
     "Il cdb {other}, tra avviso e protezione, non è libero: un treno potrebbe arrivare verso {element}.",
-    "Track circuit {other}, between distant and protection signal, is not clear: a train may be nearing {element}.",
+    "Track circuit {other}, between distant and protection signal, is not clear: "
+    "a train may be nearing {element}.",
 )
 def approaches_clear(s: Scene, c: Command) -> list[str]:
     signals = [s.plant.signals[signal] for signal in _entry_signals(s, c.target)]
     return [x for signal in signals if sends(s, signal.sender) for x in signal.approach if s.unclear(x)]
-
-
-@forbids(
-    "accm.ti-other-post",
-    "ACCM 4.11",
-    "L'inibizione TI di {other} è stata attivata dall'altra postazione: solo quella la disattiva, salvo guasto.",
-    "The other post set the TI inhibition at {other}: only it can remove it, unless it has failed.",
-)
-def ti_from_this_post(s: Scene, c: Command) -> list[str]:
-    return [station for station in s.scope(c.target) if not may_undo(s, station, "ti", station)]
 
 
 ZONE = (zone_free, no_station_rtv, no_overlap, no_tb_avviso)
@@ -250,11 +226,6 @@ def give_up(s: Scene, zone: str, wait: Flag) -> None:
     s.tell(GAVE_UP(element=zone))
 
 
-def set_ti(s: Scene, c: Command) -> None:
-    if s.put(c.target, "ti", s.post):
-        s.tell(TI_SET(element=c.target))
-
-
 ROWS = (
     *es_dco_rows(("zona",), ZONE, (no_invio,), (no_transfer,)),
     *es_is_rows(
@@ -279,22 +250,5 @@ ROWS = (
         _waiting(WAITS[1]),
         (under_es_dco, *CONDITIONS["area", WAITS[1]]),
         offered=flagged("es-dco"),
-    ),
-    Row(
-        "ti",
-        STATIONS,
-        Text("Attiva l'inibizione con chiave TI", "Set the TI key's inhibition"),
-        each_station(set_ti),
-        posts=MAINTAINERS,
-        offered=in_some_station("ti", False),
-    ),
-    Row(
-        "rimuovi-ti",
-        STATIONS,
-        Text("Disattiva l'inibizione TI", "Remove the TI inhibition"),
-        each_station(clearing("ti", TI_REMOVED)),
-        (ti_from_this_post,),
-        posts=MAINTAINERS,
-        offered=in_some_station("ti", True),
     ),
 )

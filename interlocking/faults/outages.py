@@ -5,7 +5,7 @@ from interlocking.facts import Text, message
 from interlocking.faults.field import fault_rows
 from interlocking.line.sequence import forget_oxidation
 from interlocking.movements.release import rest
-from interlocking.points.throwing import ALIM
+from interlocking.points.power import ALIM
 from interlocking.rules import (
     FIELD,
     MAINTAINERS,
@@ -24,6 +24,7 @@ from interlocking.rules import (
 from interlocking.scene import Scene
 from interlocking.signals.closures import impose_closure
 from interlocking.state import WHOLE_LINE, Flag
+from interlocking.terms import worded
 
 POWER_DIP = message(
     "station.power-dip",
@@ -51,8 +52,8 @@ RESTARTED = message(
     "pcm.restarted",
     "ACCM 9.2.1",
     closes="pcm",
-    it="PCM ripristinato ({mode}).",
-    en="The PCM has restarted ({mode}).",
+    it="PCM ripristinato ({it}).",
+    en="The PCM has restarted ({en}).",
 )
 TERMINAL_FAILED = message(
     "terminal.failed",
@@ -69,18 +70,19 @@ TERMINAL_BACK = message(
     en="{element}: the maintenance terminal is repaired.",
 )
 RBC_MODE = message(
-    "rbc.mode", "ACCM 7.2.6", it="Risposta di RBC: {mode}.", en="The RBC's answer from now on: {mode}."
+    "rbc.mode", "ACCM 7.2.6", it="Risposta di RBC: {it}.", en="The RBC's answer from now on: {en}."
 )
 
 # fmt: off
-MEMORISED: frozenset[Flag] = frozenset({  # ACCM 9.2.1 b
+MEMORISED: frozenset[Flag] = frozenset({  # ACCM 9.2.1 b, and the memory of a circuit that missed a train
     "invertito", "fs", "fs-stabilizzato", "interruzione", "rtv", "es-dco", "es-is", "disalimentato",
     "individuale", "md", "chiave-libera", "chiuso", "ossidato", "non-occupato",
 })
 FORGOTTEN: frozenset[Flag] = frozenset({
-    "accertato", "seguito", "treno-perso", "txcdbln", "tb-avviso", "tboo", "pde-disattivo", "richiesta-esis",
-    "richiesta-inclusione", "attesa-esclusione", "attesa-inclusione", "verifica-disattiva", "richiesta-verifica",
-    "consenso", "inibito", "ti", "leggeri-inibiti", "sccm-inibito", "postazione-locale", "postazione-rilasciata",
+    "accertato", "seguito", "treno-perso", "txcdbln", "tb-avviso", "tboo", "pde-disattivo",
+    "richiesta-esis", "richiesta-inclusione", "attesa-esclusione", "attesa-inclusione",
+    "verifica-disattiva", "richiesta-verifica", "consenso", "inibito", "ti", "leggeri-inibiti",
+    "sccm-inibito", "postazione-locale", "postazione-rilasciata",
 })
 # fmt: on
 
@@ -130,7 +132,7 @@ def _forget(s: Scene, element: str, flag: Flag) -> None:
 def restart(s: Scene, c: Command) -> None:
     """Movements are never restored, and the field stays as it is."""
     s.drop(WHOLE_LINE, "arresto")
-    s.tell(RESTARTED(mode=c.option))
+    s.tell(RESTARTED(mode=c.option, **worded(c.option)))
     for route in sorted(s.state.movements):
         rest(s, route)
     lost = FORGOTTEN if c.option == "memoria" else FORGOTTEN | MEMORISED
@@ -146,7 +148,7 @@ def restart(s: Scene, c: Command) -> None:
 
 def set_rbc(s: Scene, c: Command) -> None:
     if s.put(WHOLE_LINE, "rbc-conferma") if c.option == "conferma" else s.drop(WHOLE_LINE, "rbc-conferma"):
-        s.tell(RBC_MODE(mode=c.option))
+        s.tell(RBC_MODE(mode=c.option, **worded(c.option)))
 
 
 pcm_stopped = requires(

@@ -1,12 +1,11 @@
-"""Block direction, fuori servizio, interruption and the sequence check's switch (ACCM 3.4, 5.4, 7.2.5)."""
+"""Reversing the block, what the line's regimes share, and the sequence check's switch (ACCM 5.4, 7.2.5)."""
 
 from interlocking.exclusions.marking import requesting, take_request
 from interlocking.facts import Message, Text, message
 from interlocking.line.junctions import end_consent
 from interlocking.line.status import departures, sba_faults, sends, stretch_at
-from interlocking.movements.holds import bound_for, second_level
-from interlocking.posts import may_undo
-from interlocking.rescue.aiming import RESCUE_SET
+from interlocking.movements.holds import second_level
+from interlocking.rescue.aiming import report
 from interlocking.rescue.line import end_txcdbln, in_service, no_rtv
 from interlocking.rules import (
     MAINTAINERS,
@@ -27,42 +26,6 @@ REVERSED = message(
     "ACCM 3.1.2.4",
     it="Blocco invertito: {element} è orientato per le partenze.",
     en="Block reversed: {element} now sends trains.",
-)
-FS_SET = message(
-    "line.fs",
-    "ACCM 3.1.2.4",
-    it="{element}: binario fuori servizio.",
-    en="{element}: the track is fuori servizio.",
-)
-FS_REMOVED = message(
-    "line.fs-removed",
-    "ACCM 3.1.2.4",
-    it="{element}: binario rimesso in servizio.",
-    en="{element}: the track is back in service.",
-)
-STABILISED = message(
-    "line.fs-stabilised",
-    "ACCM 3.4",
-    it="{element}: fuori servizio stabilizzato.",
-    en="{element}: the fuori servizio is stabilised.",
-)
-FREED = message(
-    "line.fs-freed",
-    "ACCM 3.4",
-    it="{element}: fuori servizio liberato.",
-    en="{element}: the fuori servizio is no longer stabilised.",
-)
-INTERRUPTED = message(
-    "line.interrupted",
-    "ACCM 3.1.2.4",
-    it="{element}: binario interrotto, lettera C accesa.",
-    en="{element}: the track is interrupted and the C is lit.",
-)
-RESUMED = message(
-    "line.interruption-removed",
-    "ACCM 3.1.2.4",
-    it="{element}: interruzione rimossa.",
-    en="{element}: the interruption is removed.",
 )
 CHECK_ON = message(
     "line.sequence-check-on",
@@ -88,7 +51,7 @@ def stretch_has(flag: Flag, wanted: bool = True) -> Predicate:
 
 def note_tb(s: Scene, c: Command) -> None:
     if c.option == "tb":
-        s.tell(RESCUE_SET(element=c.target, function=TB_NAMES[c.name], route=""))
+        report(s, c.target, TB_NAMES[c.name])
 
 
 def on_stretch(flag: Flag, on: bool, event: Message) -> Act:
@@ -104,7 +67,8 @@ def on_stretch(flag: Flag, on: bool, event: Message) -> Act:
 @forbids(
     "accm.line-not-clear",
     "ACCM 5.3, 5.4, 7.2.5, T1",
-    "Il cdb {other} è occupato, escluso o ossidato: se la tratta è accertata libera, ripetere il comando con «tb».",
+    "Il cdb {other} è occupato, escluso o ossidato: se la tratta è accertata libera, "
+    "ripetere il comando con «tb».",
     "Track circuit {other} is occupied, excluded or ossidato: if the line is known to be clear, add “tb”.",
 )
 def line_clear(s: Scene, c: Command) -> list[str]:
@@ -157,51 +121,6 @@ def reverse(s: Scene, c: Command) -> None:
     s.tell(REVERSED(element=c.target))
 
 
-out_of_service = requires(
-    "accm.line-in-service",
-    "ACCM 3.4",
-    "Il binario di {element} non è fuori servizio.",
-    "The track of {element} is not fuori servizio.",
-)(stretch_has("fs"))
-not_stabilised = requires(
-    "accm.fs-stabilised",
-    "ACCM 3.4",
-    "Il fuori servizio di {element} è stabilizzato: deve liberarlo l'AM.",
-    "The fuori servizio at {element} is stabilised: the AM must free it.",
-)(stretch_has("fs-stabilizzato", False))
-not_interrupted = requires(
-    "accm.line-interrupted",
-    "ACCM 3.1.2.4",
-    "Il binario di {element} è interrotto: rimuovere prima l'interruzione.",
-    "The track of {element} is interrupted: remove the interruption first.",
-)(stretch_has("interruzione", False))
-
-
-@forbids(
-    "accm.fs-has-invio",
-    "ACCM U2",
-    "Verso il binario di {element} è in atto il tratto di invio {other}: annullarlo prima.",
-    "Tratto di Invio {other} leads to the track of {element}: cancel it first.",
-)
-def no_invio(s: Scene, c: Command) -> list[str]:
-    return [
-        m.route
-        for end in (c.target, s.tables.far_end[c.target])
-        for m in bound_for(s, end)
-        if m.mode == "invio"
-    ]
-
-
-@requires(
-    "accm.fs-other-post",
-    "ACCM 8.3",
-    "Il fuori servizio di {element} è stato stabilizzato dall'altra postazione: solo quella lo libera, salvo guasto.",
-    "The other post stabilised the fuori servizio at {element}: only it can free it, unless it has failed.",
-)
-def stabilised_here(s: Scene, c: Command) -> bool:
-    return may_undo(s, stretch_at(s, c.target), "fs-stabilizzato", s.tables.station[c.target])
-
-
 check_requested = requires(
     "accm.no-check-request",
     "ACCM 5.4",
@@ -229,57 +148,6 @@ REVERSE = Text("Inverti il blocco", "Reverse the block")
 ROWS = (
     Row("inversione", END, REVERSE, reverse, (receives, *FREE_LINE), options=WITH_TB),
     Row("inversione", END, REVERSE, reverse, (receives, *FREE_LINE), posts=("sccm",), light=True),
-    Row(
-        "fs",
-        END,
-        Text("Fuori servizio", "Put fuori servizio"),
-        on_stretch("fs", True, FS_SET),
-        FREE_LINE,
-        options=WITH_TB,
-        offered=stretch_has("fs", False),
-    ),
-    Row(
-        "rimuovi-fs",
-        END,
-        Text("Rimetti in servizio", "Put back in service"),
-        on_stretch("fs", False, FS_REMOVED),
-        (out_of_service, not_stabilised, not_interrupted, no_invio),
-        offered=stretch_has("fs"),
-    ),
-    Row(
-        "stabilizza-fs",
-        END,
-        Text("Stabilizza il fuori servizio", "Stabilise the fuori servizio"),
-        on_stretch("fs-stabilizzato", True, STABILISED),
-        (out_of_service,),
-        posts=MAINTAINERS,
-        offered=stretch_has("fs-stabilizzato", False),
-    ),
-    Row(
-        "libera-fs",
-        END,
-        Text("Libera il fuori servizio", "Free the fuori servizio"),
-        on_stretch("fs-stabilizzato", False, FREED),
-        (out_of_service, stabilised_here),
-        posts=MAINTAINERS,
-        offered=stretch_has("fs-stabilizzato"),
-    ),
-    Row(
-        "interruzione",
-        END,
-        Text("Interrompi il binario (lettera C)", "Interrupt the track (letter C)"),
-        on_stretch("interruzione", True, INTERRUPTED),
-        (out_of_service,),
-        offered=stretch_has("interruzione", False),
-    ),
-    Row(
-        "rimuovi-interruzione",
-        END,
-        Text("Rimuovi l'interruzione", "Remove the interruption"),
-        on_stretch("interruzione", False, RESUMED),
-        (not_stabilised,),
-        offered=stretch_has("interruzione"),
-    ),
     Row(
         "richiedi-verifica",
         END,

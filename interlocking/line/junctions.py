@@ -79,8 +79,8 @@ interconnection = requires(
 @requires(
     "accm.consent-direction",
     "ACCM 3.1.2.4",
-    "In {element} il blocco è orientato per le partenze: occorre l'inversione.",
-    "At {element} the block is set for departures: reverse it first.",
+    "In {element} il blocco è orientato per le partenze: invertirlo dall'altro estremo.",
+    "At {element} the block is set for departures: reverse it from the other end.",
 )
 def set_for_entry(s: Scene, c: Command) -> bool:
     return not sends(s, c.target)

@@ -3,7 +3,7 @@
 from interlocking.facts import Text, message
 from interlocking.movements.holds import starting_at
 from interlocking.movements.release import free_circuit, rest
-from interlocking.rescue.aiming import RESCUE_SET
+from interlocking.rescue.aiming import report
 from interlocking.rules import MAIN_SIGNALS, STATION_CIRCUITS, Command, Row, forbids, requires
 from interlocking.scene import Scene
 from interlocking.state import WHOLE_LINE, Movement
@@ -102,7 +102,7 @@ def cancelled_and_held(s: Scene, c: Command) -> bool:
 
 def free_origin(s: Scene, c: Command) -> None:
     if movement := starting_at(s, c.target):
-        s.tell(RESCUE_SET(element=c.target, function="tl", route=movement.route))
+        report(s, c.target, "tl", movement.route)
         rest(s, movement.route)
 
 
@@ -166,7 +166,7 @@ def ma_cancelled(s: Scene, c: Command) -> list[str]:
 def free_by_hand(s: Scene, c: Command) -> None:
     for movement in _to_free(s, c.target):
         movement.ma = "tlcdb"
-        s.tell(RESCUE_SET(element=c.target, function="tlcdb", route=movement.route))
+        report(s, c.target, "tlcdb", movement.route)
         if c.target in movement.held:
             free_circuit(s, movement, c.target)
 

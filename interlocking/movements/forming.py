@@ -43,6 +43,12 @@ END_EXCLUDED = message(
     it="Il segnale di punto finale {element} è escluso.",
     en="The end signal {element} is excluded.",
 )
+TI = message(
+    "lack.ti",
+    "ACCM 4.11",
+    it="In {element} è attiva l'inibizione TI.",
+    en="The TI inhibition is on at {element}.",
+)
 POINT_MOVING = message(
     "lack.point-moving",
     "ACCM 5.1",
@@ -118,9 +124,11 @@ def lacking_circuits(s: Scene, movement: Movement) -> list[str]:
 def way_lacks(s: Scene, movement: Movement) -> list[Fact]:
     """The verifica della via."""
     lacks = [circuit_lack(s, circuit) for circuit in lacking_circuits(s, movement)]
-    end = s.plant.routes[movement.route].end
-    if s.has(end, "es-dco") and movement.for_train and "txse" not in movement.rescues:
-        lacks.append(END_EXCLUDED(element=end))
+    route = s.plant.routes[movement.route]
+    if s.has(route.end, "es-dco") and movement.for_train and "txse" not in movement.rescues:
+        lacks.append(END_EXCLUDED(element=route.end))
+    if movement.mode == "invio" and movement.phase != "po-bloccato" and s.has(route.station, "ti"):
+        lacks.append(TI(element=route.station))
     return lacks
 
 

@@ -73,6 +73,13 @@ def _closes_the_signal(s: Scene, movement: Movement, circuit: str) -> bool:
     return circuit == first or movement.ever_used("txcdb", first) or stands_on_first
 
 
+def _leaves_from_past_the_signal(s: Scene, movement: Movement, circuit: str) -> bool:
+    """Under TbOO a train may already stand on the whole path, and only the line sees it move."""
+    route, end = s.plant.routes[movement.route], s.tables.plans[movement.route].line_point
+    onto_line = bool(end) and circuit == s.tables.runs[end][0]
+    return onto_line and s.has(route.origin, "tboo") and s.shunted(route.path[-1])
+
+
 def _mark_skipped(s: Scene, movement: Movement, before: int) -> None:
     if movement.for_train:
         for circuit in s.plant.routes[movement.route].path[:before]:
@@ -81,7 +88,11 @@ def _mark_skipped(s: Scene, movement: Movement, before: int) -> None:
 
 
 def on_occupied(s: Scene, movement: Movement, circuit: str) -> None:
-    if circuit not in movement.held or movement.phase in ("registrato", "bloccato"):
+    if movement.phase in ("registrato", "bloccato"):
+        return
+    if circuit not in movement.held:
+        if not movement.entered and _leaves_from_past_the_signal(s, movement, circuit):
+            _enter(s, movement)
         return
     if not movement.entered:
         if not _closes_the_signal(s, movement, circuit):

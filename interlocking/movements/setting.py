@@ -1,6 +1,5 @@
 """Commanding a movement. A command that meets an incompatible condition is lost (ACCM 2, 5.1)."""
 
-from interlocking.exclusions.status import active_areas, excluded_zones, fixed_by_zone
 from interlocking.facts import Text, message
 from interlocking.movements.holds import held_circuits, held_needs, holders, second_level
 from interlocking.points.detection import commanded
@@ -8,9 +7,10 @@ from interlocking.rescue.independence import keeps_clear_of_txdev
 from interlocking.rules import OPERATORS, Act, Command, Row, forbids, high_speed, requires
 from interlocking.scene import Scene
 from interlocking.state import Mode, Movement
+from interlocking.terms import worded
 
 REGISTERED = message(
-    "route.registered", "ACCM 5.1", it="{element} registrato ({mode}).", en="{element} registered ({mode})."
+    "route.registered", "ACCM 5.1", it="{element} registrato ({it}).", en="{element} registered ({en})."
 )
 
 
@@ -190,55 +190,12 @@ def end_in_rtv(s: Scene, c: Command) -> bool:
     return _ends_in_rtv(s, c.target)
 
 
-@forbids(
-    "accm.area-not-active",
-    "ACCM 5.1, U1",
-    "Gli istradamenti Tm richiedono l'area di manovra {other}: istituirla prima.",
-    "Shunting routes need area {other}: set it up first.",
-)
-def inside_active_areas(s: Scene, c: Command) -> list[str]:
-    path = s.plant.routes[c.target].path
-    return [a for circuit in path if not active_areas(s, circuit) for a in s.tables.areas_of.get(circuit, ())]
-
-
-@requires(
-    "accm.invio-end-in-service",
-    "ACCM 5.1",
-    "Un tratto di invio deve terminare su un binario fuori servizio o in una zona esclusa: {element} no.",
-    "A Tratto di Invio must end on a line that is fuori servizio or in an excluded zone: {element} does not.",
-)
-def ends_out_of_service(s: Scene, c: Command) -> bool:
-    stretch = s.tables.plans[c.target].stretch
-    return s.has(stretch, "fs") if stretch else bool(excluded_zones(s, s.plant.routes[c.target].path[-1]))
-
-
-@requires(
-    "accm.ti-active",
-    "ACCM 4.11",
-    "È attiva l'inibizione con chiave TI: l'AM deve disattivarla.",
-    "The TI key's inhibition is on: the AM must remove it.",
-)
-def ti_not_active(s: Scene, c: Command) -> bool:
-    return not s.has(s.tables.station[c.target], "ti")
-
-
-@forbids(
-    "accm.boundary-point-fixed",
-    "ACCM U3",
-    "Il deviatoio di confine {other} è bloccato da una zona in Es/IS: occorre escludere anche la limitrofa.",
-    "Boundary point {other} is fixed by a zone under Es/IS: the zone across must be excluded too.",
-)
-def crosses_no_fixed_boundary(s: Scene, c: Command) -> list[str]:
-    points = s.plant.routes[c.target].points
-    return [point for point, way in points.items() if way != commanded(s, point) and fixed_by_zone(s, point)]
-
-
 def register(mode: Mode) -> Act:
     def act(s: Scene, c: Command) -> None:
         route = s.plant.routes[c.target]
         s.state.movements[route.id] = Movement(route.id, mode, s.now, list(route.path))
         s.stations.add(route.station)
-        s.tell(REGISTERED(element=route.id, mode=mode))
+        s.tell(REGISTERED(element=route.id, mode=mode, **worded(mode)))
 
     return act
 
@@ -273,25 +230,6 @@ ROWS = (
         Text("Itinerario per trasferimento veloce", "Set a fast-transfer route (ITV)"),
         register("itv"),
         (*ITINERARIO, end_in_rtv),
-        NORMA,
-        light=True,
-        offered=high_speed,
-    ),
-    Row(
-        "istradamento",
-        ("istradamento",),
-        Text("Forma l'istradamento Tm", "Set the shunting route (Tm)"),
-        register("manovra"),
-        (*ANY_MOVEMENT, zones_included, inside_active_areas),
-        NORMA,
-        light=True,
-    ),
-    Row(
-        "invio",
-        ("istradamento",),
-        Text("Forma il tratto di invio", "Set a Tratto di Invio"),
-        register("invio"),
-        (*ANY_MOVEMENT, no_shunting_area, ends_out_of_service, ti_not_active, crosses_no_fixed_boundary),
         NORMA,
         light=True,
         offered=high_speed,

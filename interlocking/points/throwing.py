@@ -1,22 +1,19 @@
-"""The DCO's commands to one point: throw, TbD, TcD, TbTc, Disal, Alim and GA (ACCM 7.1.4-7.1.7, 8.2)."""
+"""The DCO throws one point: individually, or with TbD, TcD or TbTc (ACCM 7.1.4-7.1.6)."""
 
 from interlocking.exclusions.status import fixed_by_area, fixed_by_zone
 from interlocking.facts import Text, message
 from interlocking.movements.holds import holders
 from interlocking.plant.model import Position
 from interlocking.points.detection import DETECTION_FAULTS, commanded
-from interlocking.points.drive import cut_power, throw
-from interlocking.rescue.aiming import RESCUE_SET
+from interlocking.points.drive import throw
+from interlocking.rescue.aiming import report
 from interlocking.rules import (
-    STATIONS,
+    ELECTRIC,
     Command,
     Condition,
     Row,
-    clearing,
-    flagged,
     forbids,
     requires,
-    unflagged,
 )
 from interlocking.scene import Scene
 
@@ -31,20 +28,6 @@ AUTOMATIC = message(
     "ACCM 7.1",
     it="Deviatoio {element} in automatico.",
     en="Point {element} is back in automatico.",
-)
-ALIM = message(
-    "point.alim",
-    "ACCM 8.2",
-    closes="disal",
-    it="Deviatoio {element} rialimentato.",
-    en="Point {element} is powered again (Alim).",
-)
-GA = message(
-    "station.ga",
-    "ACCM 7.1.7",
-    closes="tensione",
-    it="{element}: controlli dei deviatoi ripristinati con GA.",
-    en="{element}: GA has restored point detection.",
 )
 
 POSITIONS = ("normale", "rovescia")
@@ -117,7 +100,8 @@ def areas_agree(s: Scene, c: Command) -> list[str]:
 @forbids(
     "accm.point-on-zone-boundary",
     "ACCM U3",
-    "Il deviatoio {element} è di confine della zona {other}, in Es/IS: resta nell'ultima posizione comandata.",
+    "Il deviatoio {element} è di confine della zona {other}, in Es/IS: "
+    "resta nell'ultima posizione comandata.",
     "Point {element} bounds zone {other}, which is under Es/IS: it stays where it was last sent.",
 )
 def zones_agree(s: Scene, c: Command) -> list[str]:
@@ -132,7 +116,8 @@ def _disconnected(s: Scene, c: Command) -> bool:
 @requires(
     "accm.point-circuit-occupied",
     "ACCM 7.1.4",
-    "Il cdb di immobilizzazione di {element} è occupato o escluso: se ne è accertata la libertà usare TbD o TbTc.",
+    "Il cdb di immobilizzazione di {element} è occupato o escluso: "
+    "se ne è accertata la libertà usare TbD o TbTc.",
     "The circuit of {element} is occupied or excluded: if it is known to be clear, use TbD or TbTc.",
 )
 def circuit_clear(s: Scene, c: Command) -> bool:
@@ -186,46 +171,11 @@ def throw_individually(s: Scene, c: Command) -> None:
 
 def throw_in_emergency(s: Scene, c: Command) -> None:
     """Tb and Tc serve one throw, and leave the individual command as it was (ACCM 7.1)."""
-    s.tell(RESCUE_SET(element=c.target, function=c.name, route=""))
+    report(s, c.target, c.name)
     if needs_moving(s, c):
         throw(s, c.target, position_of(c))
 
 
-@forbids(
-    "accm.alim-under-txdev",
-    "ACCM S2/1, S2/2",
-    "Il deviatoio {element} è oggetto di TxDev per {other}: si rialimenta solo dopo il suo superamento.",
-    "Point {element} is under TxDev for {other}: it can be powered only once it has been passed.",
-)
-def not_under_txdev(s: Scene, c: Command) -> list[str]:
-    return [
-        movement.route
-        for movement, _ in holders(s, c.target, "percorso")
-        if movement.ever_used("txdev", c.target) or movement.ever_used("txdev2l", c.target)
-    ]
-
-
-@requires(
-    "accm.md-active",
-    "ACCM U4",
-    "Sul deviatoio {element} è in atto la funzione MD: rimuoverla prima.",
-    "Point {element} is under MD: remove it first.",
-)
-def md_at_rest(s: Scene, c: Command) -> bool:
-    return not s.has(c.target, "md")
-
-
-def restore_detection(s: Scene, c: Command) -> None:
-    for station in s.scope(c.target):
-        if s.has(station, "scollegato"):
-            continue
-        for point in s.within(station, s.plant.points):
-            s.drop(point, "senza-tensione")
-        if s.drop(station, "senza-tensione"):
-            s.tell(GA(element=station))
-
-
-ELECTRIC = ("deviatoio",)
 FREE_TO_MOVE = (not_locked, included, powered, key_in, areas_agree, zones_agree)
 
 ROWS = (
@@ -262,28 +212,6 @@ ROWS = (
         throw_in_emergency,
         (*FREE_TO_MOVE, circuit_faulty, initially_undetected),
         options=POSITIONS,
-        override=True,
-    ),
-    Row(
-        "disal",
-        ELECTRIC,
-        Text("Disal: disalimenta", "Disal: cut the power"),
-        lambda s, c: cut_power(s, c.target),
-        offered=unflagged("disalimentato"),
-    ),
-    Row(
-        "alim",
-        ELECTRIC,
-        Text("Alim: rialimenta", "Alim: restore the power"),
-        clearing("disalimentato", ALIM),
-        (not_under_txdev, md_at_rest),
-        offered=flagged("disalimentato"),
-    ),
-    Row(
-        "ga",
-        STATIONS,
-        Text("GA: ripristina i controlli dei deviatoi", "GA: restore point detection"),
-        restore_detection,
         override=True,
     ),
 )

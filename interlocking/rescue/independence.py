@@ -34,7 +34,8 @@ def endangered(s: Scene, movement: Movement, point: str) -> list[str]:
 @forbids(
     "norma.route-near-txdev",
     "ACCM 7.1.1",
-    "{element} non è indipendente dai percorsi su cui il treno di {other}, con TxDev, potrebbe essere istradato.",
+    "{element} non è indipendente dai percorsi su cui il treno di {other}, con TxDev, "
+    "potrebbe essere istradato.",
     "{element} is not independent of where the train on {other}, under TxDev, could be misrouted.",
 )
 def keeps_clear_of_txdev(s: Scene, c: Command) -> list[str]:

@@ -6,7 +6,7 @@ from interlocking.movements.holds import holders, routes_holding
 from interlocking.points.detection import detected
 from interlocking.rescue.aiming import candidates, rescuing
 from interlocking.rescue.independence import endangered
-from interlocking.rules import POINTS, Command, Row, forbids, requires, setting
+from interlocking.rules import ELECTRIC, HAND, POINTS, Command, Row, forbids, requires, setting
 from interlocking.scene import Scene
 from interlocking.state import Movement
 from interlocking.tables import Need, Role
@@ -73,7 +73,8 @@ def on_no_path(s: Scene, c: Command) -> list[str]:
 @requires(
     "accm.tx-point-not-needed",
     "ACCM 4.2, S2/1, S2/2, S3/1, S3/2",
-    "Nessun movimento con il percorso bloccato è fermo per il deviatoio {element} in un ruolo che la funzione copre.",
+    "Nessun movimento con il percorso bloccato è fermo per il deviatoio {element} in "
+    "un ruolo che la funzione copre.",
     "No movement with its path locked has stopped for point {element} in a role that this function covers.",
 )
 def stopped_for_point(s: Scene, c: Command) -> bool:
@@ -169,7 +170,6 @@ def override_after_check(s: Scene, c: Command) -> None:
     s.drop(c.target, "accertato")
 
 
-ELECTRIC, HAND = ("deviatoio",), ("fermadeviatoio",)
 TX = (stopped_for_point, not_detected_wrong, other_level_at_rest)
 
 ROWS = (

@@ -3,7 +3,7 @@
 from interlocking.facts import Text, message
 from interlocking.movements.forming import lacking_circuits
 from interlocking.movements.holds import exit_circuits
-from interlocking.rescue.aiming import RESCUE_SET, candidates, rescuing
+from interlocking.rescue.aiming import candidates, rescuing, set_function
 from interlocking.rules import (
     MAIN_SIGNALS,
     STATION_CIRCUITS,
@@ -16,6 +16,7 @@ from interlocking.rules import (
 )
 from interlocking.scene import Scene
 from interlocking.state import Movement
+from interlocking.terms import TERMS
 
 TBOO_REMOVED = message(
     "signal.tboo-removed",
@@ -82,7 +83,7 @@ def origin_locked(s: Scene, c: Command) -> bool:
 )
 def no_other_rescue(s: Scene, c: Command) -> list[str]:
     movement = _from_signal(s, c)
-    return sorted(movement.rescues) if movement else []
+    return [TERMS[function].it for function in sorted(movement.rescues)] if movement else []
 
 
 # S6
@@ -109,8 +110,10 @@ def stopped_for_end_signal(s: Scene, c: Command) -> bool:
 @requires(
     "accm.tbcbu-not-needed",
     "ACCM S9",
-    "Tbcbu richiede un itinerario di treno da {element}, fermo alla registrazione con un cdb di uscita occupato.",
-    "Tbcbu needs a train route from {element} that has stopped at registration with an exit circuit occupied.",
+    "Tbcbu richiede un itinerario di treno da {element}, "
+    "fermo alla registrazione con un cdb di uscita occupato.",
+    "Tbcbu needs a train route from {element} that has stopped at registration with "
+    "an exit circuit occupied.",
 )
 def stopped_for_exit(s: Scene, c: Command) -> bool:
     movement = _from_signal(s, c)
@@ -145,7 +148,8 @@ def _conventional(s: Scene, c: Command) -> bool:
     "IEAT 5.3.4",
     "Il ricevimento su binario ingombro richiede un itinerario di arrivo comandato da {element}, "
     "su linea convenzionale.",
-    "Reception on an obstructed track needs a commanded arrival route from {element}, on a conventional line.",
+    "Reception on an obstructed track needs a commanded arrival route from {element}, "
+    "on a conventional line.",
 )
 def conventional_arrival(s: Scene, c: Command) -> bool:
     movement = _from_signal(s, c)
@@ -167,11 +171,6 @@ second_pi_fitted = requires(
     "Il segnale {element} non ha il secondo PI: la partenza oltre il segnale richiede la prescrizione.",
     "Signal {element} has no second PI: leaving from beyond it takes a written order.",
 )(_has_second_pi)
-
-
-def switch_second_pi(s: Scene, c: Command) -> None:
-    if s.put(c.target, "tboo"):
-        s.tell(RESCUE_SET(element=c.target, function=c.name, route=""))
 
 
 ROWS = (
@@ -222,7 +221,7 @@ ROWS = (
         "tboo",
         ("partenza",),
         Text("TbOO: attiva il secondo PI", "TbOO: switch in the second PI"),
-        switch_second_pi,
+        set_function("tboo"),
         (second_pi_fitted,),
         override=True,
         offered=_has_second_pi,

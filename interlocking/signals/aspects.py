@@ -12,21 +12,20 @@ from interlocking.points.detection import proven
 from interlocking.scene import Scene
 from interlocking.signals.lacks import FIRST_LEVEL, line_signal_lacks, route_lacks, unlit_by_hand_points
 from interlocking.state import Movement, State
+from interlocking.terms import worded
 
-ASPECT = message(
-    "signal.aspect", "ACCM 5.2", it="Segnale {element}: {aspect}.", en="Signal {element}: {aspect}."
-)
+ASPECT = message("signal.aspect", "ACCM 5.2", it="Segnale {element}: {it}.", en="Signal {element}: {en}.")
 LETTER_LIT = message(
     "signal.letter-lit",
     "ACCM 4.2",
-    it="Segnale {element}: accesa l'indicazione {letter}.",
-    en="Signal {element}: indication {letter} is lit.",
+    it="Segnale {element}: accesa la {it}.",
+    en="Signal {element}: the {en} is lit.",
 )
 LETTER_OFF = message(
     "signal.letter-off",
     "ACCM 4.2",
-    it="Segnale {element}: spenta l'indicazione {letter}.",
-    en="Signal {element}: indication {letter} is off.",
+    it="Segnale {element}: spenta la {it}.",
+    en="Signal {element}: the {en} is off.",
 )
 
 DANGER = "via-impedita"
@@ -77,11 +76,11 @@ def announce(s: Scene, signal: str) -> None:
     else:
         s.state.aspects[signal] = now
     if before in LETTERS:
-        s.tell(LETTER_OFF(element=signal, letter=before))
+        s.tell(LETTER_OFF(element=signal, letter=before, **worded(before)))
     if aspect_of(now) != aspect_of(before):
-        s.tell(ASPECT(element=signal, aspect=aspect_of(now)))
+        s.tell(ASPECT(element=signal, aspect=aspect_of(now), **worded(aspect_of(now))))
     if now in LETTERS:
-        s.tell(LETTER_LIT(element=signal, letter=now))
+        s.tell(LETTER_LIT(element=signal, letter=now, **worded(now)))
     if s.plant.railway == "convenzionale":
         s.touch(signal)  # the signal before it repeats it
 

@@ -57,7 +57,9 @@ def authority(s: Scene, signal: Signal) -> Authority:
     aspect, settings = aspect_of(shown(s, signal.id)), s.tables.settings
     if aspect == "spento" or withheld(s, signal) or (aspect == DANGER and not _automatic_on_sight(s, signal)):
         return Authority("none")
-    if aspect not in (CLEAR, "giallo"):
+    # A PdE's signal is white for its whole tract, but only the faulty section is run on sight (S8).
+    farther_on = aspect == "bianco" and signal.section and not any(map(s.occupied, signal.section))
+    if aspect not in (CLEAR, "giallo") and not farther_on:
         return Authority("on-sight", int(settings.on_sight_speed))
     limits = [settings.restricted_speed] if aspect == "giallo" else []
     if _beside_work(s, signal):
