@@ -108,7 +108,7 @@ def _unit(unit: onboard.Unit, scale: dial.Scale) -> dict[str, Any]:
         "digital": fits.baseline3(unit) and display.speed is not None,
         "gems": [(code, *wording.GEMS[code]) for code in display.codes],
         "icons": [(icon, wording.ICONS[icon], icon.partition("-")[0].upper()) for icon in display.icons],
-        "buttons": [_button(unit, display, name) for name in wording.BUTTONS if name in display.buttons],
+        "buttons": _buttons(unit, display),
         "pedal_seconds": _seconds(display, "VIGILANTE"),
         "why": [Fact(*event) for event in display.why],
     }
@@ -119,6 +119,15 @@ def _unit(unit: onboard.Unit, scale: dial.Scale) -> dict[str, Any]:
 
 def _seconds(display: Display, name: str) -> int | None:
     return ceil(display.countdowns[name]) if name in display.countdowns else None
+
+
+def _buttons(unit: onboard.Unit, display: Display) -> list[Button | None]:
+    """Baseline 3 hides two buttons on the move. They leave gaps, so that no control shifts under a finger."""
+    return [
+        _button(unit, display, name) if name in display.buttons else None
+        for name in wording.BUTTONS
+        if name in display.buttons or fits.baseline3(unit)
+    ]
 
 
 def _button(unit: onboard.Unit, display: Display, name: str) -> Button:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from onboard import engine as onboard
 from onboard.outputs import Curves
-from procedures.trains import limits
+from procedures.trains import limits, physics
 from procedures.trains.ground import Ground
 from procedures.trains.model import Train
 from procedures.trains.outlook import Sighting
@@ -36,8 +36,9 @@ def reach(train: Train) -> int:
 
 def draw(ground: Ground, train: Train, sightings: list[Sighting]) -> Plot:
     metres = reach(train)
-    curves = onboard.curves(train.unit, metres, 40) if train.unit else Curves()
     rules = _rule_steps(ground, train, metres)
+    stop = next((distance for distance, speed in rules if speed == 0 and distance), metres)
+    curves = onboard.curves(train.unit, stop, 40) if train.unit else Curves(_supervised(train, rules, stop))
     highest = max(train.speed, *(speed for _, speed in (*rules, *curves.brake)))
     every = 20 if highest <= 80 else 50 if highest <= 200 else 100
     top = max(ceil(highest / every), 2) * every
@@ -63,6 +64,15 @@ def draw(ground: Ground, train: Train, sightings: list[Sighting]) -> Plot:
     )
 
 
+def _supervised(train: Train, rules: list[tuple[float, float]], metres: float) -> list[tuple[float, float]]:
+    """The curve that holds a high-speed train to the RBC's authority."""
+    rate = physics.planned_deceleration(train)
+    return [
+        (at, min(physics.approach_speed(speed, distance - at, rate) for distance, speed in rules))
+        for at in (metres * n / 40 for n in range(41))
+    ]
+
+
 def _rule_steps(ground: Ground, train: Train, metres: int) -> list[tuple[float, float]]:
     """The present limit, stepping down at each lower one ahead."""
     speed = limits.present(ground, train).speed
@@ -71,4 +81,4 @@ def _rule_steps(ground: Ground, train: Train, metres: int) -> list[tuple[float, 
         if lower < speed and distance <= metres:
             steps += [(distance, speed), (distance, lower)]
             speed = lower
-    return [*steps, (metres, speed)]
+    return [*steps, (metres, speed)] if speed else steps

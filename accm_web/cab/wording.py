@@ -26,12 +26,12 @@ LIGHTS = {"spenta": _("off"), "fissa": _("lit"), "lampeggiante": _("flashing")}
 # In the order of the desk, each with its key and what it is for.
 BUTTONS = {
     "RIC": ("R", _("acknowledge")),
-    "PRE": ("P", _("pre-acknowledge")),
+    "PRE": ("P", _("expect AC")),
     "RF": ("F", _("rearm brake")),
     "SR": ("U", _("pass at stop")),
     "RSC": ("C", _("cab signals")),
-    "SCMT": ("", _("hold to exclude")),
-    "SSC": ("", _("hold to exclude")),
+    "SCMT": ("", _("hold down")),
+    "SSC": ("", _("hold down")),
     "MAN": ("", _("shunting")),
     "VMC": ("", _("raise to 50")),
     "DATI": ("", _("train data")),

@@ -25,10 +25,9 @@ REASONS = {
     "linea": _reason("line", "IEAT 9", it="ammessi dalla linea", en="allowed by the line"),
     "rallentamento": _reason("slowdown", "IEAT 21.6", it="per un rallentamento", en="for a slowdown"),
     "itinerario": _reason("route", "IEAT 9", it="sull'itinerario in deviata", en="on the diverging route"),
-    "marcia-a-vista": _reason(
-        "on-sight", "IEAT 5.3.1, ACCM 5.2", it="con marcia a vista", en="running on sight"
-    ),
+    "marcia-a-vista": _reason("on-sight", "IEAT 5.3.1", it="con marcia a vista", en="running on sight"),
     "rbc": _reason("rbc", "ACCM 5.2", it="imposti dal RBC", en="imposed by the RBC"),
+    "rbc-a-vista": _reason("rbc-on-sight", "ACCM 5.2", it="con marcia a vista", en="running on sight"),
     "prescrizione": _reason("prescribed", "IEAT 21.5", it="per prescrizione", en="by a written order"),
 }
 
@@ -60,6 +59,8 @@ def present(ground: Ground, train: Train) -> Limit:
                 (s.speed, "rallentamento") for first, last, s in span.slows if first < head and tail < last
             ]
     speed, reason = min(found)
+    if ground.plant.railway == "av" and reason != "prescrizione":
+        reason = "rbc-a-vista" if reason == "marcia-a-vista" else "rbc"
     duty = onboard.duty(train.unit) if train.unit else None
     if duty is not None and duty.speed <= speed:
         return Limit(duty.speed, Fact(*duty.why))

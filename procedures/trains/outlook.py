@@ -107,7 +107,10 @@ def sightings(ground: Ground, train: Train, reach: float) -> list[Sighting]:
         for signal in span.signals:
             stop = can_stop(signal) and ground.at_danger(signal)
             speed = None if stop else ground.route_speed(signal)
-            seen.append(Sighting(signal, start, ground.aspect(signal), stop, speed))
+            aspect = ground.aspect(signal)
+            if aspect == "via-impedita" and not stop and train.unit is None:
+                aspect = "bianco"  # the RBC gives On Sight past it by itself (ACCM 7.2.5)
+            seen.append(Sighting(signal, start, aspect, stop, speed))
     return seen
 
 

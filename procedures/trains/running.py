@@ -51,6 +51,8 @@ def step(ground: Ground, train: Train, now: float) -> list[Fact]:
         events += _work_unit(ground, train, train.unit, effort > 0 or train.speed > 0, now)
     before = train.speed
     train.speed = physics.next_speed(train, effort, gradient)
+    if train.speed == 0 and train.unit and train.unit.braking:  # so that RF alone never restarts it
+        train.traction, train.cruise = 0, None
     events += Move(ground, train, now).run((before + train.speed) / 2 / physics.KMH * settings.STEP)
     if train.number in ground.traffic.trains:
         events += sense(ground, train, now) + _report_phase(ground, train, train.speed - before, now)

@@ -5,6 +5,7 @@
 import { beep, sound } from "./cab-sound.js";
 
 const HOLD_MS = 1000;
+const NOTICE_MS = 8000;
 const NOTCH = 25;
 const SETTLE_MS = 1000; // for which the lever ignores updates that may predate its last move
 const LEVER_KEYS = { W: (now) => now + NOTCH, S: (now) => now - NOTCH, X: () => 0, E: () => -100 };
@@ -14,6 +15,13 @@ const notices = document.getElementById("notices");
 const cab = () => seat.querySelector(".cab");
 const option = (name) => seat.querySelector(`[data-option="${name}"]`)?.checked;
 const notify = (template) => notices.replaceChildren(document.getElementById(template).content.cloneNode(true));
+
+// A driver's hands are busy, so a refusal goes away by itself.
+function show(html) {
+  notices.innerHTML = html;
+  const notice = notices.firstElementChild;
+  setTimeout(() => notice?.remove(), NOTICE_MS);
+}
 
 async function send(command) {
   const address = cab()?.dataset.drive;
@@ -25,7 +33,7 @@ async function send(command) {
       body: new URLSearchParams({ command, key: crypto.getRandomValues(new Uint32Array(4)).join("-") }),
     });
     if (response.redirected) location.reload();
-    else if (response.ok) notices.innerHTML = await response.text();
+    else if (response.ok) show(await response.text());
     else notify("request-failed");
   } catch {
     notify("request-failed");
@@ -102,9 +110,10 @@ document.addEventListener("keydown", (event) => {
   if (key === " " && !event.repeat && target.matches("[data-hold]")) hold(target);
   const typing = target.matches('textarea, select, input:not([type="range"], [type="checkbox"])');
   if (!option("keys") || typing || event.ctrlKey || event.metaKey || event.altKey || target.closest("dialog")) return;
+  if (event.repeat) return;
   const letter = key.toUpperCase();
   if (letter in LEVER_KEYS) moveLever(LEVER_KEYS[letter]);
-  else if (!event.repeat) seat.querySelector(`[aria-keyshortcuts="${CSS.escape(letter)}"]`)?.click();
+  else seat.querySelector(`[aria-keyshortcuts="${CSS.escape(letter)}"]`)?.click();
 });
 
 let beeps = cab()?.dataset.beeps;

@@ -51,7 +51,10 @@ def test_moving_off_after_a_trip_without_the_order_is_on_the_record():
     railway.drive("marcia 20")
     railway.until("ssb.trip")
     railway.until("train.stopped")
-    railway.drive("premi RF", "marcia 10")
+    railway.drive("premi RF")
+    railway.wait(5)
+    assert railway.train.speed == 0
+    railway.drive("marcia 10")
     railway.until("train.started-without-order", within=2)
 
 

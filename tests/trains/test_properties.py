@@ -51,6 +51,7 @@ def reckless(railway, script):
         for _ in range(steps):
             for due in onboard.due(railway.unit):
                 railway.events += railway.try_drive(due).events
+                railway.events += railway.try_drive(text).events
             railway.wait(0.5)
             yield
 
