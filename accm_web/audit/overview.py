@@ -24,7 +24,7 @@ Row = dict[str, Any]
 
 class Scope(forms.Form):
     days = forms.TypedChoiceField(
-        label=_("Opened"),
+        label=_("Period"),
         required=False,
         coerce=int,
         choices=[

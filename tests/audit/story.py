@@ -1,12 +1,11 @@
 """A short shift with something of everything: a fault, a refusal, a wrong read-back, a form and a trip."""
 
-from procedures.guided import autoplay, turns
-from procedures.world import step
-
 from accm_web.accounts.models import User
 from accm_web.shifts import service
 from interlocking.plant import library
 from procedures.actions import Actor, Begin, Direct, Drive, Interlock, ReadBack, Tick
+from procedures.guided import autoplay, turns
+from procedures.world import step
 
 PLANT = "demo-convenzionale"
 INSTRUCTOR, DM = Actor("instructor", "Istruttore"), Actor("dm", "Niccolò D’Università", "BOR")

@@ -3,11 +3,11 @@ from datetime import UTC, datetime, timedelta
 from html import unescape
 
 import pytest
-from accm_web.journal.writer import subjects
 from django.utils import timezone
 from msgspec.structs import replace
 
 from accm_web.audit import filters, moments, search
+from accm_web.journal.writer import subjects
 from accm_web.printing import jobs
 from tests.audit import story
 from tests.printing.samples import ORDER

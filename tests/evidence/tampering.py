@@ -2,10 +2,10 @@
 
 import io
 
-from accm_web.journal.chain import link
 from django.core.management import CommandError, call_command
 from django.db import connection
 
+from accm_web.journal.chain import link
 from accm_web.journal.models import Subject
 from accm_web.shifts import service
 from accm_web.shifts.models import Shift

@@ -9,13 +9,13 @@ from django import template
 from django.utils import timezone
 from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
-from procedures.typed import spelled
 
 from interlocking.plant import names
 from interlocking.plant.model import Plant
 from procedures import posts
 from procedures.actions import Actor
 from procedures.communications import Communication
+from procedures.typed import spelled
 
 register = template.Library()
 register.filter("in_words", spelled)
