@@ -90,16 +90,17 @@ class Entry(BaseModel):
     @classmethod
     def of(cls, entry: models.Entry) -> Self:
         record = entry.record
-        worded = {part: Fact.each(getattr(record, part)) for part in ("unmet", "warnings", "events")}
         columns = ("number", "time", "post", "person", "outcome", "hash")
         return cls(
             at=record.at,
             action=msgspec.to_builtins(record.action),
+            unmet=Fact.each(record.unmet),
+            warnings=Fact.each(record.warnings),
             reason=record.reason,
+            events=Fact.each(record.events),
             communications=[Communication.model_validate(each) for each in record.communications],
             sentences=sentences(record),
             **{column: getattr(entry, column) for column in columns},
-            **worded,
         )
 
 

@@ -81,14 +81,14 @@ def plant(request: HttpRequest, seat_id: int) -> state.Plant:
 @api.get("/seats/{int:seat_id}/state", response={200: state.State, **ERRORS}, operation_id="state")
 def read_state(request: HttpRequest, seat_id: int, element: Query[list[str]] = []) -> state.State:  # noqa: B006
     """The railway now. Name each `element` that you want, or get them all."""
-    shift = seat_of(request, seat_id).shift
-    plant, now = service.load(shift)
+    seat = seat_of(request, seat_id)
+    plant, now = service.load(seat.shift)
     wanted = []
     for typed in element:
         if not (name := names.find(plant, typed)):
             raise HttpError(404, _("This plant has no element “%(name)s”.") % {"name": typed[:80]})
         wanted.append(name)
-    return state.State.of(shift, plant, now, wanted or names.every(plant))
+    return state.State.of(seat, plant, now, wanted or names.every(plant))
 
 
 @api.get(

@@ -1,19 +1,26 @@
 """What the API says about a seat, its plant and the railway now."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import Literal, Self
 
 from pydantic import BaseModel, Field
 
-from accm_web.api.answers import Communication
+from accm_web.accounts.models import Role
+from accm_web.api.answers import Communication, Fact
 from accm_web.shifts import models
 from accm_web.ui.wording import say
 from interlocking import engine
 from interlocking.plant import model, names
+from onboard import engine as onboard
+from procedures.actions import Actor
 from procedures.guided import declare, fields, turns
 from procedures.guided.scene import Scene
 from procedures.state import World
 from procedures.trains import engine as trains
+
+# The roles whose screens show these parts.
+SEE_ALARMS = (Role.DCO, Role.DM, Role.AG)
+SEE_GROUND = (Role.AM, Role.AM_CENTRALE, Role.INSTRUCTOR)
 
 
 class Shift(BaseModel, from_attributes=True):
@@ -119,7 +126,7 @@ class Run(BaseModel):
             awaits=turn.kind,
             post=turn.post,
             fields=Blank.each(turn.scene, step.say.repeat if pending and step.say else step.fields),
-            pending=pending and Communication.model_validate(pending),
+            pending=Communication.model_validate(pending) if pending else None,
         )
 
 
@@ -127,11 +134,16 @@ class Train(BaseModel):
     number: str
     speed: float = Field(description="km/h")
     circuits: list[str] = Field(description="Those that it stands on, from tail to head.")
+    cab: list[str] | None = Field(
+        description="Its on-board unit's state words, for its driver or instructor."
+    )
 
     @classmethod
-    def of(cls, plant: model.Plant, train: trains.Train) -> Self:
+    def of(cls, plant: model.Plant, train: trains.Train, actor: Actor) -> Self:
         circuits = dict.fromkeys(plant.tracks[leg.track].circuit for leg in train.legs)
-        return cls(number=train.number, speed=train.speed, circuits=list(circuits))
+        in_cab = actor.role == "instructor" or actor.holds(f"driver:{train.number}")
+        cab = sorted(onboard.words(train.unit)) if in_cab and train.unit else None
+        return cls(number=train.number, speed=train.speed, circuits=list(circuits), cab=cab)
 
 
 class State(BaseModel):
@@ -139,16 +151,31 @@ class State(BaseModel):
     cursor: int = Field(description="The last journal entry that this state includes.")
     recorders: bool
     elements: dict[str, list[str]] = Field(description="The state words of each element.")
+    ground: dict[str, model.Position | None] = Field(
+        description="For a maintainer or an instructor: how each point really lies; null while it moves."
+    )
+    alarms: list[Fact] = Field(description="For those who direct the traffic.")
     trains: list[Train]
     runs: list[Run]
 
     @classmethod
-    def of(cls, shift: models.Shift, plant: model.Plant, world: World, elements: Iterable[str]) -> Self:
+    def of(cls, seat: models.Seat, plant: model.Plant, world: World, elements: Collection[str]) -> Self:
+        shift, now = seat.shift, world.interlocking
+        points = [name for name in elements if name in plant.points and seat.role in SEE_GROUND]
+        alarms = engine.alarms(plant, now) if seat.role in SEE_ALARMS else []
         return cls(
             shift=Shift.model_validate(shift),
             cursor=shift.size,
             recorders=world.recorders,
-            elements={name: sorted(engine.words(plant, world.interlocking, name)) for name in elements},
-            trains=[Train.of(plant, train) for train in world.traffic.trains.values()],
+            elements={name: sorted(engine.words(plant, now, name)) for name in elements},
+            ground={name: engine.ground_position(plant, now, name) for name in points},
+            alarms=Fact.each(
+                [
+                    alarm.fact
+                    for alarm in alarms
+                    if alarm.station == seat.place or not (alarm.station and seat.place)
+                ]
+            ),
+            trains=[Train.of(plant, train, seat.actor) for train in world.traffic.trains.values()],
             runs=[Run.of(turn) for turn in turns.turns(plant, world)],
         )

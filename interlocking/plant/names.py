@@ -1,7 +1,7 @@
 """Finding an element from what a person typed."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from typing import Any, Literal
 from weakref import WeakKeyDictionary
 
@@ -77,7 +77,7 @@ def find(plant: Plant, typed: str, station: str = "") -> str | None:
     return next(iter(found)) if found and len(found) == 1 else None
 
 
-def every(plant: Plant) -> Iterable[str]:
+def every(plant: Plant) -> Collection[str]:
     return _index(plant).elements.keys()
 
 

@@ -1,6 +1,8 @@
 import pytest
 
-from accm_web.shifts import control
+from accm_web.shifts import control, service
+from accm_web.shifts.models import Shift
+from procedures.world import encode
 from tests.api.calling import Caller, command
 
 
@@ -108,6 +110,33 @@ def test_elements_are_listed_and_found_as_typed(shift):
     assert list(dco.get("/state").json()["elements"]) == [each["id"] for each in elements]
     assert list(dco.get("/state", element=[" DV3", "p1"]).json()["elements"]) == ["dv3", "P1"]
     assert "dv99" in dco.get("/state", element="dv99").json()["detail"]
+
+
+def test_each_role_reads_what_its_screens_show(make_shift):
+    shift = make_shift("demo-convenzionale", ["dm:BOR", "am:BOR", "driver:2417", "instructor"])
+    field = Caller.at(shift, "instructor")
+    for station in ("BOR", "ALB"):
+        field.do(command(f"perdi-controllo {station}.dv3"))
+    for train in ("2417 BOR.P1", "2419 ALB.P1"):
+        field.do({"type": "direct", "text": f"treno {train}"})
+    dm, am, driver = (Caller.at(shift, role).get("/state").json() for role in ("dm", "am", "driver"))
+    assert [alarm["data"]["element"] for alarm in dm["alarms"]] == ["BOR.dv3"]
+    assert am["ground"]["BOR.dv3"] == "normale"
+    assert [bool(train["cab"]) for train in driver["trains"]] == [True, False]
+    assert not (dm["ground"] or driver["alarms"] or dm["trains"][0]["cab"])
+
+
+def test_a_warning_needs_a_reason_which_is_journalled(shift):
+    dco, action = Caller.at(shift, "dco"), command("itinerario P1-II")
+    with service.locked(shift):
+        _, world = service.load(shift)
+        world.marks["benestare:dv3"] = "am:PM"  # under repair, and no benestare covers the route
+        Shift.objects.update(state=encode(world))
+    asked = dco.send(action).json()
+    assert [warning["code"] for warning in asked["warnings"]] == ["benestare.not-covered"]
+    assert dco.send(action, seen=asked["seen"], reason=" ").status_code == 428
+    entry = dco.send(action, seen=asked["seen"], reason="ordine ricevuto").json()
+    assert (entry["outcome"], entry["reason"]) == ("overridden", "ordine ricevuto")
 
 
 def test_the_clock_obeys_those_who_may_use_its_buttons(shift):

@@ -9,7 +9,7 @@ from tests.browser import assert_accessible, sign_in
 from tests.plant.drawings import drawing, encoded
 from tests.plant.sources import SMALL, edited, line_of
 
-FORK = encoded(drawing("L0n-S1p S1n-P1p P1n-B1p P1r-B2p", T1={"__type__": "TextItem"}))
+FORK = encoded(drawing("L0n-S1p S1n-P1p P1n-B1p P1r-B2p", P1={"name": "12a"}, T1={"__type__": "TextItem"}))
 BROKEN = edited(SMALL, ("sections", "sectoins"), ("S2:", "s1:"), ("[150, 0]}", "[150, 0], partner: dv9}"))
 
 
@@ -47,7 +47,7 @@ def test_a_file_saved_on_windows_is_the_same_plant(administrator, encoding):
 
 def test_a_ts2_layout_is_known_by_its_content_and_says_what_was_assumed(administrator):
     page = upload(administrator, FORK.decode().encode("utf-16"), "layout.txt")
-    assert "Dropped each TextItem: T1" in page.text and "S1-B2" in page.text
+    assert "Dropped each TextItem: T1" in page.text and "P1\xa0(12a)\xa0R" in page.text
     italian = administrator.get(page.request["PATH_INFO"], headers={"Accept-Language": "it"})
     assert "Tralasciato ogni TextItem: T1" in italian.text
 

@@ -105,9 +105,8 @@ def read(data: bytes) -> Drawing:
         raise unreadable(notes.NOT_TS2)
     if len(listed) > MAX_ITEMS:
         raise unreadable(notes.TOO_MANY_ITEMS(MAX_ITEMS))
-    drawing = Drawing(
-        *(file[key] if isinstance(file.get(key), dict) else {} for key in ("options", "routes"))
-    )
+    parts = {key: part for key, part in file.items() if isinstance(part, dict)}
+    drawing = Drawing(parts.get("options", {}), parts.get("routes", {}))
     faults = [(name, notes.REPEATED_ID) for name in listed.repeated]
     for name in sorted(
         listed, key=lambda name: (len(name), name)
