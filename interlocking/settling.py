@@ -6,7 +6,7 @@ from functools import partial
 from interlocking.exclusions import marking, zones
 from interlocking.faults import field
 from interlocking.line.crossings import work_crossing
-from interlocking.movements.cancelling import allow_tlcdb
+from interlocking.movements.cancelling import allow_tlcdb, free_after_approach
 from interlocking.movements.forming import form
 from interlocking.movements.release import release, rest
 from interlocking.points import drive
@@ -19,7 +19,7 @@ EXPIRIES: dict[str, Callable[[Scene, str], None]] = {
     "throw": drive.end_throw,
     "disal": drive.time_out,
     "exit": rest,
-    "approach": rest,
+    "approach": free_after_approach,
     "ma": allow_tlcdb,
     "dropout": field.pick_up,
     "pickup": field.drop_out,

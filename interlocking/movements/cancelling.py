@@ -2,7 +2,7 @@
 
 from interlocking.facts import Text, message
 from interlocking.movements.holds import starting_at
-from interlocking.movements.release import free_circuit, rest
+from interlocking.movements.release import blind, free_circuit, rest
 from interlocking.rescue.aiming import report
 from interlocking.rules import MAIN_SIGNALS, STATION_CIRCUITS, Command, Row, forbids, requires
 from interlocking.scene import Scene
@@ -65,6 +65,23 @@ def _release_inhibited(s: Scene, circuit: str) -> bool:
     return not s.plant.circuits[circuit].stretch and (s.excluded(circuit) or s.has(circuit, "ossidato"))
 
 
+def _leave_path_locked(s: Scene, movement: Movement) -> None:
+    """Only the origin is freed, as a movement is on the path or, on a blind one, may be."""
+    movement.entered = True
+    movement.phase = "in-liberazione"
+    s.stop_timer("approach", movement.route)
+    s.stations.add(s.tables.station[movement.route])
+
+
+def free_after_approach(s: Scene, route: str) -> None:
+    """Tl, or the time-out of a conventional line: nobody has said that the train stopped short."""
+    movement = s.state.movements[route]
+    if blind(s, movement):
+        _leave_path_locked(s, movement)
+    else:
+        rest(s, route)
+
+
 def cancel(s: Scene, c: Command) -> None:
     movement, route = s.state.movements[c.target], s.plant.routes[c.target]
     movement.cancelled = True
@@ -72,8 +89,8 @@ def cancel(s: Scene, c: Command) -> None:
     s.stations.add(route.station)
     s.signals.add(route.origin)
     s.tell(CANCELLED(element=route.id))
-    if movement.entered:
-        movement.phase = "in-liberazione"
+    if movement.entered or s.tables.plans[route.id].rear in movement.seen:
+        _leave_path_locked(s, movement)
         return
     locked = movement.for_train and movement.phase == "po-bloccato"
     approach = [c for c in s.plant.signals[route.origin].approach if s.unclear(c)] if locked else []
@@ -103,7 +120,7 @@ def cancelled_and_held(s: Scene, c: Command) -> bool:
 def free_origin(s: Scene, c: Command) -> None:
     if movement := starting_at(s, c.target):
         report(s, c.target, "tl", movement.route)
-        rest(s, movement.route)
+        free_after_approach(s, movement.route)
 
 
 def cancel_ma(s: Scene, c: Command) -> None:

@@ -106,11 +106,18 @@ def on_occupied(s: Scene, movement: Movement, circuit: str) -> None:
     _mark_skipped(s, movement, s.plant.routes[movement.route].path.index(circuit))
 
 
+def blind(s: Scene, movement: Movement) -> bool:
+    """With Txcdb on its whole path, a route cannot tell that its train has entered (ACCM 7.2.1)."""
+    return all(movement.ever_used("txcdb", c) and s.occupied(c) for c in s.plant.routes[movement.route].path)
+
+
 def _entered_unseen(s: Scene, movement: Movement, circuit: str) -> None:
     """Something has moved on along the route without the first circuit noticing it."""
     path = s.plant.routes[movement.route].path
     if circuit == s.tables.plans[movement.route].rear:
         ahead = path[1:]
+        if blind(s, movement) and circuit not in movement.seen:
+            movement.seen.append(circuit)
     elif circuit in path[1:] and not movement.ever_used("txcdb", circuit):
         ahead = path[path.index(circuit) + 1 :][:1]
     else:
