@@ -124,6 +124,7 @@ cases:
       see: {B1: chiuso, S2: chiuso},
       dco: {step: rimedio, clear: true, remedy: esis},
       dco: {step: avviso-am}, am: {read-back: true},
+      dco: {begin: itinerario-bloccato}, dco: {step: annullamento-ma}, wait: 61, dco: {step: tlcdb},
       am: {step: richiesta-esis}, am: {step: richiesta-esis},
       dco: {step: esis},
       {see: {cdbL12: es-is, cdbL11: ossidato}},
