@@ -1,1 +1,3 @@
 """The site: it stores, shows and prints what the engines decide, and holds no railway rule."""
+
+__version__ = "0.1.0"

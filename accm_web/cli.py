@@ -11,6 +11,8 @@ import django
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, get_commands, load_command_class
 
+from accm_web import __version__
+
 SUPERVISED = "ACCM_SUPERVISED"
 OWN_APP = "accm_web.commands"
 
@@ -28,6 +30,9 @@ def main() -> None:
         _refuse(_overview())
     if arguments[0] in ("-h", "--help"):
         print(_overview())
+        return
+    if arguments[0] == "--version":
+        print(f"accm {__version__}")
         return
     if arguments[0] not in (*get_commands(), "help"):
         close = difflib.get_close_matches(arguments[0], get_commands(), n=1)

@@ -15,7 +15,7 @@ PASSWORD = "binario-di-prova"
 
 def environment(data):
     """For a site on SQLite that shares nothing with the tests' own."""
-    shared = ("DATABASE_URL", "REDIS_URL", "ACCM_")
+    shared = ("DATABASE_URL", "REDIS_URL", "ACCM_", "PYTHONDONTWRITEBYTECODE")  # that one doubles each start
     own = {name: value for name, value in os.environ.items() if not name.startswith(shared)}
     return own | {"ACCM_DATA_DIR": str(data), "DJANGO_SETTINGS_MODULE": "tests.server_settings"}
 

@@ -1,4 +1,4 @@
-"""The backup file: a ZIP of the database (PDFs are in it), the secret, the signing key and the checkpoints."""
+"""The backup file: a ZIP of the database with its PDFs, the secret, the signing key and the checkpoints."""
 
 import os
 import shutil

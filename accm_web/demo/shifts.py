@@ -29,7 +29,7 @@ def start(situation: Situation, name: str = "") -> Shift:
 
 
 def seat_for(role: Role) -> Seat:
-    """Where one click takes this role: its newest seat in an open shift, or the auditor's in the played one."""
+    """Where one click takes this role: its newest open seat or, for the auditor, the played shift."""
     if role == Role.AUDITOR:
         return control.give_seat(_played(), account(role), role)
     seats = account(role).seats.exclude(shift__status=Shift.Status.CLOSED)

@@ -27,7 +27,7 @@ def together(work, arguments):
 
 
 def conflict(locking):
-    """Each racer, having read the state, waits for the other to read it too. The lock makes that wait vain."""
+    """Each racer, having read the state, waits for the other to read it too. Under the lock, in vain."""
     from accm_web.shifts import service
     from benchmarks.rig import crew
     from procedures.actions import Interlock
