@@ -61,7 +61,7 @@ def element(scene: Scene) -> str:
 @fragment("desk-alarms", roles=DISPATCHERS, moving=False)
 def alarms(scene: Scene) -> str:
     return scene.render(
-        "desks/alarms.html", {"families": guide.alarms(scene), "may_command": guide.may_command(scene)}
+        "desks/alarms.html", {"families": guide.lamps(scene), "may_command": guide.may_command(scene)}
     )
 
 
@@ -76,6 +76,11 @@ def _register(scene: Scene, name: str, title: str, rows: Iterable[registers.Row]
     """A list with nothing to say when it is empty is left out."""
     context = {"name": name, "title": title, "rows": list(rows), "empty": empty}
     return scene.render("desks/register.html", context) if context["rows"] or empty else ""
+
+
+@fragment("desk-alarm-list", roles=DISPATCHERS, moving=False)
+def alarm_list(scene: Scene) -> str:
+    return _register(scene, "alarms-in-force", _("Alarms in force"), guide.alarms(scene))
 
 
 @fragment("desk-requests", roles=(*DISPATCHERS, *MAINTAINERS), moving=False)

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from accm_web.desks import commands, registers, wording
 from accm_web.shifts.live import Scene
 from accm_web.ui.wording import say
@@ -19,7 +21,7 @@ def movements(scene: Scene) -> list[dict[str, Any]]:
         {
             "element": route,
             "name": wording.full_name(plant, route),
-            "states": wording.indications(plant, route, engine.words(plant, state, route)),
+            "states": wording.indications(plant, route, engine.words(plant, state, route) - {"treno"}),
             "waits": [
                 (wait.fact, [_steps(scene, way) for way in (wait.remedy, wait.alternative) if way])
                 for wait in waits.get(route, ())
@@ -33,24 +35,43 @@ def movements(scene: Scene) -> list[dict[str, Any]]:
 
 
 def _steps(scene: Scene, way: tuple[engine.Command, ...]) -> list[commands.Offer]:
-    return [commands.judged(scene, each, commands.label_of(scene.plant, "dco", each)) for each in way]
+    """In a run of several, each function goes by its short name."""
+    labels = [commands.label_of(scene.plant, "dco", each) for each in way]
+    short = [label.partition(":")[0] if len(way) > 1 else label for label in labels]
+    return [commands.Offer(each.text, label, []) for each, label in zip(way, short, strict=True)]
 
 
 def may_command(scene: Scene) -> bool:
     return scene.role in DISPATCHERS and not scene.shift.closed
 
 
-def alarms(scene: Scene) -> list[dict[str, Any]]:
-    """A lamp for each family, with the alarms that light it (ACCM 4.12)."""
+def _raised(scene: Scene) -> list[engine.Alarm]:
     own = scene.place if scene.place in scene.plant.stations else ""
-    raised = [
-        each
-        for each in engine.alarms(scene.plant, scene.world.interlocking)
-        if not own or each.station in ("", own)
-    ]
-    families = []
+    raised = engine.alarms(scene.plant, scene.world.interlocking)
+    return [alarm for alarm in raised if not own or alarm.station in ("", own)]
+
+
+def lamps(scene: Scene) -> list[dict[str, Any]]:
+    """One for each family of alarms (ACCM 4.12)."""
+    raised, families = _raised(scene), []
     for family, title in engine.FAMILIES.items():
-        members = [alarm for alarm in raised if alarm.family == family]
-        ringing = any(not alarm.acknowledged for alarm in members)
-        families.append({"id": family, "title": say(title), "alarms": members, "ringing": ringing})
+        acknowledged = [alarm.acknowledged for alarm in raised if alarm.family == family]
+        families.append(
+            {"id": family, "title": say(title), "count": len(acknowledged), "ringing": not all(acknowledged)}
+        )
     return families
+
+
+def alarms(scene: Scene) -> list[registers.Row]:
+    """What lights the lamps, newest first."""
+    new = wording.Indication(_("not acknowledged"), css="fault")
+    return [
+        registers.Row(
+            alarm.element or registers.LINE,
+            say(alarm.fact),
+            [new] * (not alarm.acknowledged),
+            registers.since(alarm.since),
+            key=alarm.cause,
+        )
+        for alarm in reversed(_raised(scene))
+    ]

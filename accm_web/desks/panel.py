@@ -10,14 +10,13 @@ from accm_web.desks import catalogue, commands, registers, wording
 from accm_web.desks.diagram import shapes
 from accm_web.desks.diagram.layout import layout
 from accm_web.desks.diagram.picture import Picture
+from accm_web.desks.registers import LINE
 from accm_web.shifts.live import Scene
 from accm_web.ui.wording import say
 from interlocking import engine
 from interlocking.facts import Fact
 from interlocking.plant.model import Plant, Route
 from procedures.posts import DISPATCHERS
-
-LINE = "*"  # chosen in place of an element: the whole line
 
 
 def context(scene: Scene) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from django.utils.timezone import localtime
 from django.utils.translation import gettext as _
 
 from accm_web.desks import catalogue, commands, wording
@@ -12,11 +13,14 @@ from accm_web.journal.models import Entry, Subject
 from accm_web.shifts.live import Scene
 from accm_web.ui.wording import say, shift_time
 from interlocking import engine
+from interlocking.exclusions import marking
+from interlocking.facts import Fact
 from procedures import posts
-from procedures.actions import Interlock
 from procedures.trains import where
 from procedures.trains.directing import BOARD_FAULTS, PI_FAULTS
 from procedures.trains.model import Train
+
+LINE = "*"  # chosen in place of an element: the whole line
 
 # What waits for an answer, and the commands that give it.
 REQUESTS = {
@@ -24,8 +28,7 @@ REQUESTS = {
     "richiesta-inclusione": ("rimuovi-esis",),
     "richiesta-verifica": ("attiva-verifica", "disattiva-verifica"),
 }
-# The commands that made an exclusion, and those that lead out of it.
-EXCLUDING = {"es-dco": ("esdco", "area"), "es-is": ("richiedi-esis", "esis")}
+# The commands that lead out of an exclusion.
 INCLUDING = {"es-dco": ("rimuovi-esdco", "rimuovi-area"), "es-is": ("richiedi-inclusione", "rimuovi-esis")}
 KEYS = ("ti", "rimuovi-ti", "richiedi-esis", "richiedi-inclusione")
 POINT_KEYS = ("estrai-chiave", "inserisci-chiave")
@@ -62,7 +65,7 @@ class Row(NamedTuple):
 def _row(scene: Scene, element: str, words: Sequence[str], **more: Any) -> Row:
     plant = scene.plant
     states = wording.indications(plant, element, words)
-    return Row(element or "*", wording.full_name(plant, element), states, key=" ".join(words), **more)
+    return Row(element or LINE, wording.full_name(plant, element), states, key=" ".join(words), **more)
 
 
 def concerns(scene: Scene, element: str) -> bool:
@@ -73,7 +76,7 @@ def concerns(scene: Scene, element: str) -> bool:
     return catalogue.shown_at(plant, element) == catalogue.shown_at(plant, scene.place)
 
 
-def _since(time: float) -> str:
+def since(time: float) -> str:
     return _("Since %(time)s") % {"time": shift_time(time)}
 
 
@@ -84,7 +87,7 @@ def requests(scene: Scene) -> list[Row]:
             if flag in REQUESTS and concerns(scene, element):
                 offers = commands.offers(scene, element, REQUESTS[flag])
                 waiting = _("Waiting for the dispatcher") if scene.role in posts.MAINTAINERS else ""
-                note = " · ".join(filter(None, (_since(mark.since), waiting)))
+                note = " · ".join(filter(None, (since(mark.since), waiting)))
                 found.append(_row(scene, element, [flag], note=note, offers=offers))
     return found
 
@@ -96,7 +99,7 @@ def exclusions(scene: Scene) -> list[Row]:
             scene,
             each.element,
             [each.kind],
-            note=f"{_since(each.since)} · {_by_whom(scene, each)}",
+            note=_when_and_by_whom(scene, each),
             offers=commands.possible(scene, each.element, *INCLUDING[each.kind]),
         )
         for each in engine.exclusions(scene.plant, scene.world.interlocking)
@@ -104,28 +107,30 @@ def exclusions(scene: Scene) -> list[Row]:
     ]
 
 
-def _by_whom(scene: Scene, exclusion: engine.Exclusion) -> str:
-    """The interlocking knows the post; the journal knows the people who asked and confirmed."""
-    subjects = Subject.objects.filter(shift=scene.shift, kind=Subject.Kind.ELEMENT, value=exclusion.element)
-    entries = Entry.objects.filter(
-        pk__in=subjects.values("entry"), time__lte=exclusion.since, action="interlock"
-    )
-    people: dict[str, str] = {}
-    for entry in entries.exclude(outcome=Entry.Outcome.REFUSED).order_by("-number")[:ENTRIES_SEARCHED]:
-        if isinstance(action := entry.record.action, Interlock):
-            title = say(posts.title(scene.plant, entry.post.partition(":")[0]))
-            people.setdefault(
-                action.text.split()[0].lower(), f"{title} ({entry.person})" if entry.person else title
-            )
-    named = [people[name] for name in EXCLUDING[exclusion.kind] if name in people]
-    if exclusion.kind == "es-is" and len(named) == len(EXCLUDING["es-is"]):
-        return _("asked by %(asker)s, confirmed by %(confirmer)s") % {
-            "asker": named[0],
-            "confirmer": named[1],
-        }
-    post = "dco" if exclusion.post in ("", "locale") else exclusion.post
-    who = named[0] if named and exclusion.kind == "es-dco" else say(posts.title(scene.plant, post))
-    return _("by %(who)s") % {"who": who}
+def _when_and_by_whom(scene: Scene, exclusion: engine.Exclusion) -> str:
+    """The interlocking knows the post and the shift's time; the journal knows the people and the hour."""
+    element = exclusion.element
+    made = _latest(scene, marking.SET(element=element, kind=exclusion.kind), exclusion.since)
+    when = since(exclusion.since) + (f" ({localtime(made.at):%d/%m %H:%M})" if made else "")
+    people = {"who": _who(scene, made, "dco")}
+    if exclusion.kind == "es-dco":
+        return f"{when} · " + _("by %(who)s") % people
+    asked = _latest(scene, marking.REQUESTED(element=element, request="richiesta-esis"), exclusion.since)
+    people["asker"] = _who(scene, asked, exclusion.post)
+    return f"{when} · " + _("asked by %(asker)s, confirmed by %(who)s") % people
+
+
+def _latest(scene: Scene, event: Fact, until: float) -> Entry | None:
+    about = Subject.objects.filter(shift=scene.shift, kind=Subject.Kind.ELEMENT, value=event.data["element"])
+    entries = Entry.objects.filter(pk__in=about.values("entry"), time__lte=until).order_by("-number")
+    return next((entry for entry in entries[:ENTRIES_SEARCHED] if event in entry.record.events), None)
+
+
+def _who(scene: Scene, entry: Entry | None, post: str) -> str:
+    """A zone's exclusion that waited for its points was completed by nobody, so only the post is known."""
+    if entry is None or not entry.person:
+        return say(posts.title(scene.plant, post))
+    return f"{say(posts.title(scene.plant, entry.post.partition(':')[0]))} ({entry.person})"
 
 
 def keys(scene: Scene) -> list[Row]:

@@ -19,7 +19,7 @@ def choose(plant: Plant, world: World, actor: Actor, station: str = "", focus: s
     own = catalogue.shown_at(plant, actor.place) if actor.place in plant.stations else ""
     if asked := station_of(plant, world, focus):
         return asked, focus
-    for subject in _subjects(plant, world):
+    for subject in _subjects(plant, world, actor):
         found = station_of(plant, world, subject)
         if found and own in ("", found):
             return found, subject
@@ -33,9 +33,9 @@ def station_of(plant: Plant, world: World, subject: str) -> str:
     return catalogue.shown_at(plant, subject) if catalogue.exists(plant, subject) else ""
 
 
-def _subjects(plant: Plant, world: World) -> Iterator[str]:
+def _subjects(plant: Plant, world: World, actor: Actor) -> Iterator[str]:
     """What the newest procedure is about, then what is wrong, then the trains."""
     for run in reversed(world.runs.values()):
         yield from run.values.values()
-    yield from Picture(plant, world.interlocking).abnormal()
+    yield from Picture(plant, world.interlocking, truth=actor.role == "instructor").abnormal()
     yield from world.traffic.trains

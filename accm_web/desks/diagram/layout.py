@@ -143,7 +143,7 @@ class Layout:
 
     def _label(self, element: str, text: str, target: Box, wishes: str, spare: int = 0) -> None:
         """`wishes` lists sides of `target` by initial; `spare` keeps room for changing letters."""
-        width, height = text_width(text + " " * spare, LABEL_SIZE) + 4, LABEL_SIZE + 2
+        width, height = text_width(text + " " * spare, LABEL_SIZE) + 6, LABEL_SIZE + 2
         x, y = target.centre
         sides = {
             "n": (x, target.top - height / 2),
@@ -157,7 +157,7 @@ class Layout:
     def _place_labels(self) -> None:
         plant = self.plant
         for point, at in self.points.items():
-            self._label(point, plant.points[point].label, Box.around(at, 18, 18), "ns", spare=2)
+            self._label(point, plant.points[point].label, Box.around(at, 22, 24), "ns", spare=2)
         for signal, symbol in self.signals.items():
             outer = "n" if symbol.box.centre[1] < symbol.foot[1] else "s"
             behind, ahead = "we" if symbol.east else "ew"
