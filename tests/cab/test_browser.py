@@ -1,0 +1,134 @@
+"""Driving in a real browser, on a real server whose clock is running."""
+
+import re
+from collections import deque
+
+import pytest
+from playwright.sync_api import expect
+
+from interlocking.plant import library
+from procedures import demo
+from procedures.actions import Actor, Begin, Direct, Drive
+from procedures.guided import autoplay, turns
+from procedures.world import assess, new_world, step
+from tests.browser import assert_accessible, sign_in, wait_until_live
+from tests.cab.delay import delayed
+
+pytestmark = pytest.mark.browser
+
+LINE = "demo-convenzionale"
+INSTRUCTOR, DRIVER, DM = Actor("instructor"), Actor("driver", place="2417"), Actor("dm", place="BOR")
+AT_RED = [(INSTRUCTOR, Direct("treno 2417 BOR.P1 distanza=2 scmt"))]
+
+# Presses R a given time after RIC lights, however slowly the test itself is running.
+REACT = """(ms) => {
+  const ric = document.querySelector('[name="RIC"]');
+  new MutationObserver((_, observer) => {
+    if (!ric.classList.contains("fissa")) return;
+    observer.disconnect();
+    const press = new KeyboardEvent("keydown", { key: "r", bubbles: true });
+    setTimeout(() => document.body.dispatchEvent(press), ms);
+  }).observe(ric, { attributes: true });
+}"""
+COUNT_TONES = """() => {
+  window.tones = 0;
+  const { start, stop } = OscillatorNode.prototype;
+  OscillatorNode.prototype.start = function () { window.tones++; start.call(this); };
+  OscillatorNode.prototype.stop = function (at) { window.tones--; stop.call(this, at); };
+}"""
+
+
+def button(page, name):
+    return page.locator(f'.cab-button[name="{name}"]')
+
+
+def expect_lit(page, name):
+    expect(button(page, name)).to_have_class(re.compile("fissa"))
+
+
+def journal(page, address):
+    return page.request.get(f"{address}journal/").text()
+
+
+def authorised():
+    """The actions that leave the train at a faulty signal, with Supero Rosso granted and read back."""
+    situation = next(found for found in demo.SITUATIONS if found.id == "supero-rosso")
+    plant = library.from_source(library.source(LINE))
+    world, done = new_world(plant), []
+    waiting = deque([*situation.setup, (DRIVER, Begin("supero-rosso", {"seen": "avanzamento"}))])
+    answering = deque([DM, DM, DRIVER])
+    while waiting:
+        actor, action = waiting.popleft()
+        assert step(plant, world, actor, action, seen=assess(plant, world, actor, action).seen).accepted
+        done.append((actor, action))
+        if answering and not waiting:
+            waiting.append((answering.popleft(), autoplay.right_move(turns.turns(plant, world)[0])))
+    return done
+
+
+def test_without_authority_the_red_signal_trips_the_train(site, open_seat):
+    seats = site.shift(LINE, ["driver:2417"], AT_RED)
+    cab = open_seat(seats, "driver", width=1440)
+    cab.evaluate(COUNT_TONES)
+    expect(cab.locator(".cab-ahead")).to_contain_text("Stop")
+    cab.keyboard.type("wwww")
+    expect(cab.locator(".cab-icon.train-trip")).to_be_visible()
+    expect(cab.locator(".cab-aid")).to_contain_text("a stop indication was passed without Supero Rosso")
+    assert cab.evaluate("tones") == 1
+    cab.get_by_label("Sounds").uncheck()
+    assert cab.evaluate("tones") == 0
+    expect_lit(cab, "RF")
+    assert_accessible(cab)
+    cab.keyboard.press("f")
+    expect(cab.locator(".cab-icon.train-trip")).to_be_hidden()
+    expect(cab.locator(".cab-aid")).to_contain_text("wait for the order to go on")
+    assert "at danger, without authority" in journal(cab, site.url + seats["driver"])
+
+
+def test_with_authority_and_sr_it_passes_on_a_phone(site, open_seat):
+    seats = site.shift(LINE, ["driver:2417", "dm:BOR"], authorised())
+    cab = open_seat(seats, "driver", width=360)
+    expect(cab.locator(".cab-aid")).to_contain_text("You are authorised to pass signal P1")
+    assert_accessible(cab)
+    button(cab, "SR").click()
+    expect_lit(cab, "SR")
+    cab.get_by_role("button", name="30 km/h").click()
+    expect(cab.locator(".cab-icon.supero-rosso")).to_be_visible()
+    expect(cab.locator(".cab-lamp.red")).to_have_class(re.compile("spenta"))
+    written = journal(cab, site.url + seats["driver"])
+    assert "at danger, with authority" in written
+    assert "TRAIN-TRIP" not in written
+
+
+def test_a_code_is_acknowledged_in_comfort_over_200_ms_each_way(site, open_page):
+    """The driver takes a whole second to react."""
+    setup = [(INSTRUCTOR, Direct("treno 2417 CDD.AVe distanza=2 scmt")), (DRIVER, Drive("2417", "freno 100"))]
+    seats = site.shift(LINE, ["driver:2417"], setup)
+    with delayed(site.port, 0.2) as address:
+        cab = open_page(address + seats["driver"])
+        sign_in(cab, "driver")
+        wait_until_live(cab)
+        cab.evaluate(REACT, 1000)
+        cab.keyboard.type("wwwwwwww")
+        expect(cab.get_by_role("img", name="Code 75")).to_be_visible()
+        expect(button(cab, "RIC")).to_have_class(re.compile("spenta"))
+        written = journal(cab, address + seats["driver"])
+        cab.close()
+    assert "Code 75 acknowledged" in written
+    assert "Emergency brake" not in written
+
+
+def test_a_held_button_excludes_and_the_data_are_entered_in_a_dialog(site, open_seat):
+    cab = open_seat(site.shift(LINE, ["driver:2417"], AT_RED), "driver", width=360, language="it")
+    button(cab, "SCMT").click()
+    expect(cab.locator("#notices")).to_contain_text("Tieni premuto")
+    button(cab, "SCMT").hover()
+    cab.mouse.down()
+    expect(cab.locator(".cab-messages")).to_have_text("GUASTO A TERRA SCMT")
+    cab.mouse.up()
+    button(cab, "DATI").click()
+    cab.get_by_label("Massa frenata (%)").fill("105")
+    assert_accessible(cab)
+    cab.keyboard.press("Enter")
+    expect(cab.locator(".cab-status")).to_contain_text("105%")
+    expect(cab.locator("#dialog")).to_be_hidden()
