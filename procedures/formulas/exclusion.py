@@ -1,26 +1,34 @@
-"""IEAT 26.6: the order to run without SCMT past a fault on the ground."""
+"""IEAT 26.6, 26.7 and 45.8: the order to run without a function past a fault on the ground."""
 
 from procedures.formulas.formula import formula
+from procedures.formulas.stopping import EXAMPLE
 
-EXAMPLE = {
-    "station_name": "Valbruna",
-    "behind_name": "Valbruna",
-    "ahead_name": "Roccalta",
-    "signal_number": "103",
-}
 SIGNAL = {
     "protezione": "protezione di {station_name}",
     "partenza": "partenza di {station_name}",
     "blocco": "PBA n° {signal_number} tra {behind_name} e {ahead_name}",
 }
 
-SCMT_AT_SIGNAL = formula(
-    "esclusione-scmt-segnale",
-    "IEAT 26.6",
-    "escludete SCMT in corrispondenza del segnale di {function}",
-    EXAMPLE,
-    function=SIGNAL,
-)
-SCMT_OVER_STRETCH = formula(
-    "esclusione-scmt-tratto", "IEAT 26.6", "escludete SCMT da {behind_name} a {ahead_name}", EXAMPLE
-)
+# IEAT 45.6 repeats the two for SCMT word for word.
+_ARTICLES = {"scmt": "IEAT 26.6", "ssc": "IEAT 45.8", "rsc": "IEAT 26.7"}
+
+AT_SIGNAL = {
+    function: formula(
+        f"esclusione-{function}-segnale",
+        _ARTICLES[function],
+        f"escludete {function.upper()} in corrispondenza del segnale di {{function}}",
+        EXAMPLE,
+        function=SIGNAL,
+    )
+    for function in ("scmt", "ssc")
+}
+OVER_STRETCH = {
+    function: formula(
+        f"esclusione-{function}-tratto",
+        article,
+        f"escludete {function.upper()} da {{behind_name}} a {{ahead_name}}",
+        EXAMPLE,
+        prescribed=function != "rsc",
+    )
+    for function, article in _ARTICLES.items()
+}

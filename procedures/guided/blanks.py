@@ -7,6 +7,7 @@ from procedures.guided.fields import Field, Options
 from procedures.guided.scene import Scene, Test, always
 
 TRAIN = Field("train", Text("Numero del treno", "Train number"), "train")
+YES_NO = {"si": Text("Sì", "Yes"), "no": Text("No", "No")}
 
 
 def stations(scene: Scene) -> dict[str, str]:
@@ -39,8 +40,7 @@ def value_is(name: str, *values: str) -> Test:
 
 def yes_or_no(name: str, label: Text, truth: str, when: Test = always, hint: Text | None = None) -> Field:
     """A question whose answer only the person knows. `truth` is the answer of an empty seat."""
-    options = {"si": Text("Sì", "Yes"), "no": Text("No", "No")}
-    return Field(name, label, "choice", options, when=when, hint=hint, truth=lambda scene: truth)
+    return Field(name, label, "choice", YES_NO, when=when, hint=hint, truth=lambda scene: truth)
 
 
 def only(options: Callable[[Scene], Iterable[str]]) -> Callable[[Scene], str]:

@@ -1,17 +1,17 @@
-"""The order to exclude SCMT: where it applies, who gives it, and when it can be given (IEAT 26.6)."""
+"""The order to exclude a function: where it applies, who gives it, and when (IEAT 26.6, 26.7, 45.8)."""
 
 from collections.abc import Iterator
 
 from interlocking.facts import Fact, Text, message
 from interlocking.plant.model import Signal
+from onboard import fits
 from procedures import posts
 from procedures.guided import blanks
 from procedures.guided.declare import Situation
 from procedures.guided.fields import Field
-from procedures.guided.ieat import aboard, wayside
+from procedures.guided.ieat import aboard, line, relay, wayside
 from procedures.guided.scene import Scene
 from procedures.trains import engine as trains
-from procedures.trains import where
 
 NOT_AHEAD = message(
     "exclusion-order.not-ahead",
@@ -44,14 +44,26 @@ at_signal = blanks.value_is("scope", "segnale")
 over_stretch = blanks.value_is("scope", "tratto")
 
 
-def _ahead(scene: Scene) -> list[Signal]:
-    """The main signals on the train's way, nearest first."""
-    signals = (scene.plant.signals[id] for id in where.signals_ahead(scene.plant, scene.ixl, scene.train))
-    return [signal for signal in signals if wayside.function(signal) not in ("", "pl")]
+def procedure_id(function: str) -> str:
+    return f"esclusione-{function}"
 
 
-def _faulty(scene: Scene) -> list[Signal]:
-    return [signal for signal in _ahead(scene) if signal.id in scene.world.traffic.pi_faults]
+def _faulty(scene: Scene, function: str) -> list[Signal]:
+    """The signals ahead where the function would meet a fault. On double equipment it is SCMT's PI."""
+    traffic = scene.world.traffic
+    if function == "rsc":
+        return [s for s in line.signals_ahead(scene) if s.id in traffic.code_faults and s.stretch]
+    found = (signal for signal in line.signals_ahead(scene) if signal.id in traffic.pi_faults)
+    return [s for s in found if function == ("scmt" if aboard.uses(scene, "scmt", s) else "ssc")]
+
+
+def _faulty_stretch(scene: Scene, function: str) -> tuple[str, str]:
+    """From the station before the first fault to the one at or after the last."""
+    faulty = _faulty(scene, function)
+    if not faulty or not faulty[-1].stretch:
+        return "", ""
+    behind = faulty[0].station if faulty[0].kind == "partenza" else wayside.between(scene.plant, faulty[0])[0]
+    return behind, wayside.between(scene.plant, faulty[-1])[1]
 
 
 def _first(scene: Scene) -> Signal | None:
@@ -59,14 +71,16 @@ def _first(scene: Scene) -> Signal | None:
     if at_signal(scene):
         return scene.plant.signals[scene["signal"]]
     kind = "protezione" if scene.plant.stations[scene["behind"]].kind == "bivio" else "partenza"
-    return next((s for s in _ahead(scene) if (s.station, s.kind) == (scene["behind"], kind)), None)
+    return next(
+        (s for s in line.signals_ahead(scene) if (s.station, s.kind) == (scene["behind"], kind)), None
+    )
 
 
 def _last(scene: Scene, first: Signal) -> Signal | None:
     """The signal just past which it includes again."""
     if at_signal(scene):
         return first
-    after = _ahead(scene)[_ahead(scene).index(first) + 1 :]
+    after = line.signals_ahead(scene)[line.signals_ahead(scene).index(first) + 1 :]
     return next((s for s in after if (s.station, s.kind) == (scene["ahead"], "protezione")), None)
 
 
@@ -80,69 +94,81 @@ def _notified_at(scene: Scene, first: Signal) -> str:
 
 
 def _stations_ahead(scene: Scene) -> dict[str, str]:
-    return {s.station: scene.plant.stations[s.station].name for s in _ahead(scene) if wayside.in_station(s)}
+    return {
+        s.station: scene.plant.stations[s.station].name
+        for s in line.signals_ahead(scene)
+        if wayside.in_station(s)
+    }
 
 
-def _running(scene: Scene) -> bool:
-    return scene["train"] in scene.world.traffic.trains
+def fields(function: str) -> tuple[Field, ...]:
+    """RSC is excluded only from station to station (IEAT 26.7)."""
+    scopes = {
+        "segnale": Text("In corrispondenza di un segnale", "At one signal"),
+        "tratto": Text("Su un tratto di linea", "Over a stretch of line"),
+    }
 
+    def stretch_asked(scene: Scene) -> bool:
+        return over_stretch(scene) and aboard.running(scene)
 
-FIELDS = (
-    aboard.TRAIN,
-    Field(
-        "scope",
-        Text("Dove", "Where"),
-        "choice",
-        {
-            "segnale": Text("In corrispondenza di un segnale", "At one signal"),
-            "tratto": Text("Su un tratto di linea", "Over a stretch of line"),
-        },
-        known=lambda scene: "tratto" if len(_faulty(scene)) > 1 else "segnale",
-    ),
-    Field(
-        "signal",
-        Text("Segnale", "Signal"),
-        "choice",
-        lambda scene: {signal.id: wayside.title(scene.plant, signal) for signal in _ahead(scene)},
-        when=lambda scene: at_signal(scene) and _running(scene),
-        known=lambda scene: next((signal.id for signal in _faulty(scene)), ""),
-    ),
-    Field(
-        "behind",
-        Text("Da", "From"),
-        "choice",
-        _stations_ahead,
-        when=lambda scene: over_stretch(scene) and _running(scene),
-    ),
-    Field(
-        "ahead",
-        Text("A", "To"),
-        "choice",
-        _stations_ahead,
-        when=lambda scene: over_stretch(scene) and _running(scene),
-    ),
-    Field(
-        "line_clear",
-        Text(
-            "Il treno ha la via libera telefonica, o la tratta è accertata libera?",
-            "Has the train telephone line-clear, or is the stretch checked clear?",
+    return (
+        aboard.TRAIN,
+        Field(
+            "scope",
+            Text("Dove", "Where"),
+            "choice",
+            {"tratto": scopes["tratto"]} if function == "rsc" else scopes,
+            known=lambda scene: (
+                "tratto" if function == "rsc" or len(_faulty(scene, function)) > 1 else "segnale"
+            ),
         ),
-        "choice",
-        {"si": Text("Sì", "Yes"), "no": Text("No", "No")},
-        when=over_stretch,
-        hint=Text(
-            "Se no, valgono le norme del guasto a bordo (IEAT 26.10.1).",
-            "If not, the rules for an on-board fault apply (IEAT 26.10.1).",
+        Field(
+            "signal",
+            Text("Segnale", "Signal"),
+            "choice",
+            lambda scene: {
+                signal.id: wayside.title(scene.plant, signal) for signal in line.signals_ahead(scene)
+            },
+            when=lambda scene: at_signal(scene) and aboard.running(scene),
+            known=lambda scene: next((signal.id for signal in _faulty(scene, function)), ""),
         ),
-        truth=lambda scene: "si",
-    ),
-)
+        Field(
+            "behind",
+            Text("Da", "From"),
+            "choice",
+            _stations_ahead,
+            when=stretch_asked,
+            known=lambda scene: _faulty_stretch(scene, function)[0],
+        ),
+        Field(
+            "ahead",
+            Text("A", "To"),
+            "choice",
+            _stations_ahead,
+            when=stretch_asked,
+            known=lambda scene: _faulty_stretch(scene, function)[1],
+        ),
+        blanks.yes_or_no(
+            "line_clear",
+            Text(
+                "Il treno ha la via libera telefonica, o la tratta è accertata libera?",
+                "Has the train telephone line-clear, or is the stretch checked clear?",
+            ),
+            "si",
+            lambda scene: over_stretch(scene) and function != "rsc",
+            Text(
+                "Se no, valgono le norme del guasto a bordo (IEAT 26.10.1).",
+                "If not, the rules for an on-board fault apply (IEAT 26.10.1).",
+            ),
+        ),
+    )
+
 
 REPEATED = (blanks.TRAIN, *wayside.REPEATED, wayside.AT_STATION, *wayside.BETWEEN)
 
 
 def derive(scene: Scene) -> dict[str, str]:
-    first = _first(scene) if _running(scene) else None
+    first = _first(scene) if aboard.running(scene) else None
     last = first and _last(scene, first)
     if not first or not last:
         return {}
@@ -156,15 +182,27 @@ def derive(scene: Scene) -> dict[str, str]:
     return values | {"last": last.id, "notified_at": place, "dispatcher": allowed[0]}
 
 
-def check(scene: Scene, system: str, procedure: str) -> Iterator[Fact]:
-    train = scene["train"]
-    if not _running(scene):
+def _in_use(scene: Scene, function: str) -> bool:
+    """At the signal or, over a stretch, on some line between the two stations."""
+    plant, signals = scene.plant, line.signals_ahead(scene)
+    first, last = (plant.signals[scene[key]] for key in ("element", "last"))
+    if at_signal(scene):
+        return aboard.uses(scene, function, first)
+    stretches = {s.stretch for s in signals[signals.index(first) + 1 : signals.index(last) + 1] if s.stretch}
+    tracks = [plant.tracks[plant.circuits[plant.stretches[id].circuits[0]].tracks[0]] for id in stretches]
+    equipped = any(t.block == "bacc" if function == "rsc" else function in t.protection for t in tracks)
+    return equipped and function in fits.functions(aboard.unit(scene).equipment.fit)
+
+
+def check(scene: Scene) -> Iterator[Fact]:
+    train, function = scene["train"], scene["system"].lower()
+    if not aboard.running(scene):
         yield from aboard.exists(scene)
     elif not scene.get("last"):
         yield NOT_AHEAD(train=train)
-    elif not aboard.uses(scene, system, scene.plant.signals[scene["element"]]):
-        yield NOT_EQUIPPED(train=train, system=system.upper())
-    elif aboard.busy(scene, train, procedure):
+    elif not _in_use(scene, function):
+        yield NOT_EQUIPPED(train=train, system=scene["system"])
+    elif aboard.busy(scene, train, procedure_id(function)):
         yield ALREADY_ORDERED(train=train)
 
 
@@ -176,17 +214,18 @@ def is_place(scene: Scene, signal: str | None, key: str) -> bool:
     return (found.station, found.kind) == (named.station, named.kind)
 
 
-def give(scene: Scene, system: str) -> list[Fact]:
+def give(scene: Scene) -> list[Fact]:
+    """Over a stretch, every station on it must be told (IEAT 45.4.1)."""
     first, last = (
         [id for id in scene.plant.signals if is_place(scene, id, key)] for key in ("element", "last")
     )
-    trains.order_exclusion(scene.world.traffic, scene["train"], system, first, last)
-    return []
+    trains.order_exclusion(scene.world.traffic, scene["train"], scene["system"], first, last)
+    return relay.begin(scene, scene["system"], scene["ahead"], scene["behind"]) if over_stretch(scene) else []
 
 
 def early(scene: Scene) -> Iterator[Fact]:
     """The train has still to leave a station before the one where the order belongs."""
-    for signal in _ahead(scene):
+    for signal in line.signals_ahead(scene):
         if scene["notified_at"] == signal.station or signal.id == scene["element"]:
             return
         if signal.kind == "partenza":
@@ -194,16 +233,28 @@ def early(scene: Scene) -> Iterator[Fact]:
             return
 
 
-def situations(scene: Scene, procedure: str) -> Iterator[Situation]:
-    for number in scene.world.traffic.trains if scene.world.traffic.pi_faults else ():
-        there = scene.given(train=number, scope="segnale")
-        faulty = [] if aboard.busy(scene, number, procedure) else _faulty(there)
-        if faulty:
+def situations(scene: Scene, function: str) -> Iterator[Situation]:
+    traffic = scene.world.traffic
+    for number in traffic.trains if (traffic.code_faults if function == "rsc" else traffic.pi_faults) else ():
+        there = scene.given(train=number)
+        faulty = [] if aboard.busy(scene, number, procedure_id(function)) else _faulty(there, function)
+        if not faulty or function not in fits.functions(aboard.unit(there).equipment.fit):
+            continue
+        behind, ahead = _faulty_stretch(there, function)
+        place = (
+            {"scope": "tratto", "behind": behind, "ahead": ahead}
+            if function == "rsc"
+            else {"scope": "segnale"}
+        )
+        if post := derive(there.given(signal=faulty[0].id, **place)).get("dispatcher"):
             name = wayside.title(scene.plant, faulty[0])
+            it, en = (
+                ("il codice che lo precede", "the code before it")
+                if function == "rsc"
+                else ("il PI", "its PI")
+            )
             text = Text(
-                f"{name.it}: il PI è guasto, e il treno {number} è diretto lì.",
-                f"{name.en}: its PI is faulty, and train {number} is heading for it.",
+                f"{name.it}: {it} è guasto, e il treno {number} è diretto lì.",
+                f"{name.en}: {en} is faulty, and train {number} is heading for it.",
             )
-            yield Situation(
-                text, (derive(there.given(signal=faulty[0].id))["dispatcher"],), {"train": number}
-            )
+            yield Situation(text, (post,), {"train": number})

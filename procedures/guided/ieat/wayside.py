@@ -1,12 +1,15 @@
 """Signals of the conventional line as the formulas name them, and what lies around one."""
 
-from interlocking.facts import Text
+from collections.abc import Iterator
+
+from interlocking.facts import Fact, Text, message
 from interlocking.plant import walk
 from interlocking.plant.model import Plant, Signal
 from procedures import posts
 from procedures.guided import blanks
 from procedures.guided.fields import Field
-from procedures.guided.scene import Scene
+from procedures.guided.scene import Scene, Test, always
+from procedures.trains.ground import PROCEED
 
 FUNCTIONS = {
     "protezione": Text("di protezione", "di protezione (home)"),
@@ -63,6 +66,9 @@ def title(plant: Plant, signal: Signal) -> Text:
             f"Segnale di {signal.kind} {signal.label} di {values['station_name']}",
             f"{english} signal {signal.label} at {values['station_name']}",
         )
+    if not function(signal):
+        label, ahead = signal.label, values["ahead_name"]
+        return Text(f"Segnale di avviso {label} di {ahead}", f"Distant signal {label} for {ahead}")
     name = f"PL {signal.label}" if signal.kind == "pl" else f"PBA n° {signal.label}"
     behind, ahead = values["behind_name"], values["ahead_name"]
     return Text(f"{name} tra {behind} e {ahead}", f"{name} between {behind} and {ahead}")
@@ -102,3 +108,39 @@ BETWEEN = (
     blanks.station("behind", Text("Da", "From"), _on_line),
     blanks.station("ahead", Text("A", "To"), _on_line),
 )
+
+
+MISREAD = message(
+    "signal.misread",
+    "",
+    it="Non è l'aspetto che il segnale {element} mostra. Guardalo di nuovo.",
+    en="That is not the aspect that signal {element} shows. Look at it again.",
+)
+
+
+def aspect(scene: Scene, signal: str) -> str:
+    """A flickering signal counts as being at danger, whatever it shows this instant (IEAT 26.4.2)."""
+    return "via-impedita" if scene.flagged(signal, "intermittente") else scene.aspect(signal)
+
+
+def is_clear(scene: Scene, signal: str) -> bool:
+    return aspect(scene, signal) in PROCEED
+
+
+def _true_aspect(scene: Scene) -> str:
+    return "via-libera" if is_clear(scene, scene["signal"]) else "via-impedita"
+
+
+def aspect_field(when: Test = always) -> Field:
+    """What the signal named by the value `signal` shows."""
+    options = {
+        "via-libera": Text("Via libera", "Clear"),
+        "via-impedita": Text("Via impedita, o spento", "Danger, or dark"),
+    }
+    label = Text("Aspetto del segnale", "The signal's aspect")
+    return Field("aspect", label, "choice", options, when=when, truth=_true_aspect)
+
+
+def aspect_seen(scene: Scene) -> Iterator[Fact]:
+    if scene["aspect"] != _true_aspect(scene):
+        yield MISREAD(element=scene["signal"], field="aspect")

@@ -8,12 +8,12 @@ from interlocking.plant.model import Signal
 from onboard import engine as onboard
 from onboard import supero_rosso
 from procedures.guided import blanks, safeguards
-from procedures.guided.ieat import aboard, wayside
+from procedures.guided.ieat import aboard, pending, wayside
 from procedures.guided.scene import Scene
 from procedures.trains import trackside
 
 IMPLICIT = "implicita"
-PROCEDURES_OF_IT = ("supero-rosso", "superamento-segnale")
+PROCEDURES_OF_IT = ("supero-rosso", "superamento-segnale", "binario-ingombro")
 
 NOT_STOPPED = message(
     "supero-rosso.not-stopped",
@@ -89,7 +89,7 @@ def need(scene: Scene, signal: Signal) -> supero_rosso.Need:
         active=onboard.active(unit),
         signal_kind=wayside.function(signal),
         pl_kind=signal.pl_kind,
-        aspect=scene.aspect(signal.id),
+        aspect=wayside.aspect(scene, signal.id),
         code=trackside.code_before(scene.plant, scene.ixl, scene.world.traffic, signal.id),
     )
 
@@ -103,7 +103,7 @@ def describe(scene: Scene) -> dict[str, str]:
     at = aboard.standing_at(scene)
     if at is None:
         return {}
-    signal, seen = scene.plant.signals[at], sight(scene.aspect(at))
+    signal, seen = scene.plant.signals[at], sight(wayside.aspect(scene, at))
     return {
         **wayside.named(scene.plant, signal),
         "shown": seen,
@@ -123,10 +123,15 @@ def stopped(scene: Scene) -> Iterator[Fact]:
 
 
 def waiting_trains(scene: Scene) -> Iterator[Scene]:
-    """A scene for each train that stands at a signal with no procedure open for it."""
+    """A scene for each train that stands at a signal with no procedure open for it, nor a fault to report."""
     for number in scene.world.traffic.trains:
         there = scene.given(train=number)
-        if not aboard.busy(scene, number, *PROCEDURES_OF_IT) and (values := describe(there)):
+        unreported = any(not aboard.busy(scene, number, topic) for topic in pending.stopped_by(there))
+        if (
+            not unreported
+            and not aboard.busy(scene, number, *PROCEDURES_OF_IT)
+            and (values := describe(there))
+        ):
             yield there.given(**values)
 
 

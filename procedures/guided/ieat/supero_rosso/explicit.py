@@ -43,7 +43,7 @@ def _signal_ahead(scene: Scene) -> str:
 def _dispatchers(scene: Scene) -> dict[str, Text]:
     """Only in case a may an AG answer, at its own station."""
     signal = scene.plant.signals[_signal_ahead(scene)]
-    case_a = cases.case(signal, cases.sight(scene.aspect(signal.id))) == "a"
+    case_a = cases.case(signal, cases.sight(wayside.aspect(scene, signal.id))) == "a"
     found = (post for post in wayside.dispatchers(scene.plant, signal) if case_a or not post.startswith("ag"))
     return {post: posts.title(scene.plant, post) for post in found}
 
@@ -123,7 +123,7 @@ SUPERO_ROSSO = Procedure(
                     Text("Che cosa mostra il segnale?", "What does the signal show?"),
                     "choice",
                     cases.SIGHTS,
-                    truth=lambda scene: cases.sight(scene.aspect(_signal_ahead(scene))),
+                    truth=lambda scene: cases.sight(wayside.aspect(scene, _signal_ahead(scene))),
                 ),
                 Field(
                     "dispatcher",

@@ -50,7 +50,9 @@ def voided(scene: Scene, event: Fact) -> Fact | None:
     """The signal also returns to danger as the train passes it, which changes nothing."""
     if event.code != "signal.aspect" or event.data["element"] != scene["element"]:
         return None
-    if cases.sight(event.data["aspect"]) == scene["shown"] or not aboard.short_of(scene, scene["element"]):
+    flickers = scene.flagged(scene["element"], "intermittente") and scene["shown"] == "via-impedita"
+    same = flickers or cases.sight(event.data["aspect"]) == scene["shown"]
+    if same or not aboard.short_of(scene, scene["element"]):
         return None
     return ASPECT_CHANGED(element=scene["element"])
 
@@ -95,8 +97,8 @@ STEPS = (
             "Apply traction in the cab and pass the signal at 30 km/h or less. If SR goes out first,"
             " press it again.",
         ),
-        act=Text("Parti, a 25 km/h", "Move off, at 25 km/h"),
-        shortcut=aboard.command("marcia 25"),
+        act=aboard.MOVE_OFF,
+        shortcut=aboard.SLOWLY,
         done=_past_the_pi,
     ),
 )
