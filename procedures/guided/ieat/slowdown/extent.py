@@ -1,0 +1,57 @@
+"""Which slowdown a stopped train has to do with, how far it has got, and where a speed for it ends."""
+
+from math import floor
+
+from interlocking.plant.model import Slowdown
+from procedures.guided.ieat import line, pending
+from procedures.guided.scene import Scene
+from procedures.trains import engine as trains
+from procedures.trains import where
+
+
+def way_of(scene: Scene) -> line.Way | None:
+    """The line of the faulty PI's slowdown; failing that, the one that the train is on, entered or leaves
+    by.
+    """
+    ways = [line.way_behind(scene), line.way_ahead(scene)]
+    named = scene.plant.slowdowns.get(pending.get(scene, pending.SLOWDOWN).get("element", ""))
+    own = next((way for way in ways if way and named in way.slowdowns()), None)
+    return own or ways[scene.get("route_kind") == "partenza"]
+
+
+def progress(scene: Scene, way: line.Way) -> tuple[Slowdown | None, str]:
+    """The first that the tail has not cleared, or else the last that it has."""
+    head = way.along(where.km(scene.plant, scene.train))
+    tail = head - scene.train.consist.lunghezza / 1000
+    slowdowns = way.slowdowns()
+    for slowdown in slowdowns:
+        start, end = sorted(map(way.along, slowdown.km))
+        if tail < end:
+            return slowdown, "non-impegnato" if head <= start else "parziale"
+    return (slowdowns[-1], "effettuato") if slowdowns else (None, "nessuno")
+
+
+def limit(way: line.Way, slowdown: Slowdown) -> dict[str, str]:
+    """Its speed, as far as the first kilometre post or station beyond its end."""
+    station = way.plant.stations[way.ahead]
+    post = floor(max(map(way.along, slowdown.km))) + 1
+    km = abs(post) if post < way.along(station.km) else station.km
+    return {
+        "slowdown": slowdown.id,
+        "speed": str(slowdown.speed),
+        "until": station.name if km == station.km else f"km {line.km_text(km)}",
+        "until_km": line.km_text(km),
+    }
+
+
+def key(scene: Scene) -> str:
+    assert scene.run is not None
+    return f"rallentamento {scene.run.id}"
+
+
+def prescribe(scene: Scene) -> None:
+    """From where the train is now."""
+    span = (where.km(scene.plant, scene.train), line.km_value(scene["until_km"]))
+    trains.prescribe_between(
+        scene.plant, scene.world.traffic, scene["train"], key(scene), int(scene["speed"]), span
+    )
