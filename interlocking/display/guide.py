@@ -4,6 +4,7 @@ from msgspec import Struct
 
 from interlocking.facts import Fact, message
 from interlocking.line import junctions, pde
+from interlocking.line.status import sba_faults, stretch_at
 from interlocking.movements import forming
 from interlocking.movements.holds import exit_circuits
 from interlocking.points.detection import detected
@@ -18,6 +19,13 @@ STUCK = message(
     "ACCM 5.3, 7.2.7",
     it="La liberazione è ferma al cdb {element}.",
     en="The release has stopped at track circuit {element}.",
+)
+FOR_THE_AM = message(
+    "lack.point-for-the-am",
+    "ACCM 7.1",
+    it="Il deviatoio {element} non è manovrabile da TO:"
+    " l'AM deve portarlo in posizione {position} e reinserire la chiave.",
+    en="Point {element} cannot be thrown from the TO: the AM must set it {position} and put its key back.",
 )
 
 
@@ -68,7 +76,11 @@ def _release(s: Scene, movement: Movement) -> list[Wait]:
 def _wait(s: Scene, movement: Movement, fact: Fact) -> Wait:
     element, route = fact.data.get("element", ""), s.plant.routes[movement.route]
     if fact.code in (lacks.FAULTY.code, lacks.TRAILABLE.code, lacks.CROSSING.code):
-        return Wait(fact, (Command("txpo", route.origin),) if movement.for_train else ())
+        return Wait(
+            fact, (Command("txpo", route.origin),) if movement.for_train and not movement.rescues else ()
+        )
+    if fact.code == lacks.DIRECTION.code and sba_faults(s, stretch_at(s, element)):
+        return Wait(fact, (Command("inversione", element),), (Command("inversione", element, "tb"),))
     if fact.code in DIRECT:
         return Wait(fact, (Command(DIRECT[fact.code], element),))
     if fact.code in (forming.OCCUPIED.code, forming.OXIDISED.code, forming.CIRCUIT_EXCLUDED.code):
@@ -119,6 +131,12 @@ def _for_point(s: Scene, movement: Movement, fact: Fact, point: str) -> Wait:
     hand, unpowered = s.plant.points[point].drive == "a-mano", s.has(point, "disalimentato")
     if s.has(point, "senza-tensione"):
         return Wait(fact, (Command("ga", s.tables.station[point]),))
+    if (
+        role == "percorso"
+        and fact.code == forming.WRONG_WAY.code
+        and (hand or s.has(point, "chiave-estratta"))
+    ):
+        return Wait(FOR_THE_AM(element=point, position=position))
     throwing = () if hand else _throwing(s, point, position)
     if role == "laterale":
         overriding: tuple[Command, ...] = (Command("tcl", point, movement.route),)

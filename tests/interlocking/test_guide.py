@@ -92,3 +92,17 @@ def test_a_closed_signal_says_why():
     assert box.read(engine.why_closed, "P1") == []
     box.field("occupa cdb102", "perdi-controllo dv1b")
     assert [fact.data["element"] for fact in box.read(engine.why_closed, "P1")] == ["cdb102", "dv1b"]
+
+
+def test_the_guide_names_no_function_where_none_applies():
+    (stall,) = prepared("field:estrai-chiave dv3; itinerario P1-I").read(engine.guide)
+    assert [(wait.fact.code, wait.remedy) for wait in stall.waits] == [("lack.point-for-the-am", ())]
+    box = prepared("field:guasto-segnale P1; field:perdi-controllo dv1b; itinerario P1-II; tcl dv1b")
+    (stall,) = box.read(engine.guide)
+    assert [(wait.fact.code, wait.remedy) for wait in stall.waits] == [("lack.signal-fault", ())]
+
+
+def test_tbba_is_the_other_way_to_reverse_an_occupied_line():
+    box = prepared("field:occupa cdbL23; itinerario S2-EP")
+    assert follow(box, "alternative") == ["inversione"]
+    assert box.aspect("S2") == "via-libera"
