@@ -58,3 +58,10 @@ cases:
     rule: ACCM 2
     steps:
       - {dco: annulla P1-II, refused: true}
+
+  - name: A route that stands cannot be commanded again
+    rule: ACCM 2
+    steps:
+      - dco: itinerario P1-II
+      - {dco: itinerario P1-II, refused: true}
+      - see: {P1: via-libera}

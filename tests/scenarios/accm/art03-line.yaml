@@ -56,3 +56,35 @@ cases:
       - see: {ED: allarme-rtb}
       - dco: rimuovi-allarme-rtb ED
       - not: {ED: allarme-rtb}
+
+  - name: The signal from an interconnection needs the consent, which admits one train
+    rule: ACCM 3.1, 1
+    plant: demo-av
+    steps:
+      - dco: inversione MIL.OI
+      - see: {LMI.B2o: via-impedita}
+      - dco: consenso LOD.EI
+      - see: {LMI.B2o: via-libera}
+      - roll: [LMI.cdb3, LMI.cdb2, LMI.cdb1]
+      - see: {LMI.B2o: via-impedita}
+
+  - name: The consent needs the block set toward the line
+    rule: ACCM 3.1
+    plant: demo-av
+    steps:
+      - {dco: consenso LOD.EI, refused: true}
+      - dco: inversione MIL.OI
+      - sccm: consenso LOD.EI
+
+  - name: Inhibiting PJ2 closes its signal and refuses the consent
+    rule: ACCM 3.1
+    plant: demo-av
+    steps:
+      - dco: inversione MIL.OI
+      - dco: consenso LOD.EI
+      - dco: inibisci-pj LOD.EI
+      - see: {LMI.B2o: via-impedita}
+      - {dco: consenso LOD.EI, refused: true}
+      - dco: abilita-pj LOD.EI
+      - dco: consenso LOD.EI
+      - see: {LMI.B2o: via-libera}

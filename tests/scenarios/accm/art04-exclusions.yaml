@@ -111,3 +111,12 @@ cases:
       - am: rimuovi-ti
       - dco: invio M2-ED
       - see: {M2: l-fissa}
+
+  - name: Only an exclusion that stands can be removed
+    rule: ACCM 4.5, 4.6
+    steps:
+      - {dco: rimuovi-esdco dv3, refused: true}
+      - dco: esdco dv3
+      - {am: richiedi-inclusione dv3, refused: true}
+      - {dco: rimuovi-esis dv3, refused: true}
+      - see: {dv3: es-dco}

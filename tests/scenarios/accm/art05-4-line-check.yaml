@@ -118,3 +118,29 @@ cases:
       - dco: itv S2-ED
       - roll: [cdb103, cdb104, cdbL11, cdbL13]
       - see: {cdbL12: ossidato}
+
+  - name: Es/IS of circuits that missed the train starts from the last
+    rule: ACCM 5.4
+    steps:
+      - dco: itinerario S2-ED
+      - roll: [cdb103, cdb104, cdbL13]
+      - field: libera cdbL13
+      - dco: annulla-ma S2-ED
+      - wait: 61
+      - dco: tlcdb cdb104
+      - am: richiedi-esis cdbL11
+      - {dco: esis cdbL11, warned: true}
+
+  - name: Taken from the last, it raises no warning
+    rule: ACCM 5.4
+    steps:
+      - dco: itinerario S2-ED
+      - roll: [cdb103, cdb104, cdbL13]
+      - field: libera cdbL13
+      - dco: annulla-ma S2-ED
+      - wait: 61
+      - dco: tlcdb cdb104
+      - am: richiedi-esis cdbL12
+      - {dco: esis cdbL12, warned: false}
+      - am: richiedi-esis cdbL11
+      - {dco: esis cdbL11, warned: false}

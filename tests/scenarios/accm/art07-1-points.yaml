@@ -130,3 +130,32 @@ cases:
       - see: {ANZ.dv3: normale, CAM.dv3: senza-controllo}
       - dco: ga
       - see: {CAM.dv3: normale}
+
+  - name: TbD and TcD are refused without their fault
+    rule: ACCM 7.1.4, 7.1.5
+    steps:
+      - {dco: tbd dv3 rovescia, refused: true}
+      - {dco: tcd dv3 rovescia, refused: true}
+
+  - name: A point that is detected the wrong way cannot be overridden
+    rule: ACCM 7.1, 4.2
+    steps:
+      - field: occupa cdb102
+      - dco: itinerario P1-I
+      - dco: txcdb cdb102
+      - wait: 7
+      - dco: disal dv3
+      - dco: accerta dv3
+      - {dco: txdev dv3, refused: true}
+      - see: {P1: via-impedita}
+
+  - name: A new route beside a movement under TxDev is warned of
+    rule: ACCM 7.1.1
+    steps:
+      - field: perdi-controllo dv3
+      - dco: itinerario P1-II
+      - dco: disal dv3
+      - dco: accerta dv3
+      - dco: txdev dv3
+      - {dco: itinerario S3-OP, warned: true}
+      - {dco: itinerario S2-ED, warned: false}

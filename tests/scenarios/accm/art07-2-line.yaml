@@ -50,3 +50,12 @@ cases:
       - {dco: inversione EST.OD, refused: true}
       - dco: rimuovi-fs ED
       - see: {B1: via-libera}
+
+  - name: Fuori servizio bars a departure toward it
+    rule: ACCM 7.2.5
+    steps:
+      - dco: fs ED
+      - {dco: itinerario S2-ED, refused: true}
+      - dco: rimuovi-fs ED
+      - dco: itinerario S2-ED
+      - see: {S2: via-libera}

@@ -116,3 +116,14 @@ cases:
       - dco: txcdb cdb101
       - roll: [cdb100, cdb102, cdbII]
       - {dco: tlcdb cdb100, refused: true}
+
+  - name: Tlcdb frees nothing while the origin is held
+    rule: ACCM 7.2.7
+    steps:
+      - dco: itinerario P1-II
+      - field: occupa cdbL02
+      - dco: annulla P1-II
+      - dco: annulla-ma P1-II
+      - wait: 61
+      - {dco: tlcdb cdb100, refused: true}
+      - see: {cdb100: bloccato}

@@ -57,6 +57,8 @@ cases:
       - dco: tlcdb cdb104
       - dco: itinerario S2-ED
       - see: {S2: via-impedita}
+      - field: occupa cdbL11
+      - see: {cdbL11: ossidato}
       - {dco: txbl ED, refused: true}
 
   - name: An ITV has no TxBl
@@ -97,10 +99,10 @@ cases:
       - dco: itinerario S2-ED
       - see: {S2: via-impedita}
 
-  - name: TxBl needs the block set for departures
+  - name: TxBl is refused with the block set for arrivals
     rule: ACCM S7
     steps:
-      - dco: itinerario S2-ED
-      - dco: annulla S2-ED
       - field: occupa cdbL21
+      - dco: itinerario S4-EP
+      - see: {S4: via-impedita}
       - {dco: txbl EP, refused: true}

@@ -23,6 +23,7 @@ cases:
     steps:
       - dco: itinerario CAM.S2-ED
       - roll: [CAM.cdb103, CAM.cdb104, CAM.cdb105, CFD.cdb1, CFD.cdb2, CFD.cdb4, CFD.cdb5]
+      - field: occupa CFD.cdb3
       - see: {CFD.cdb3: ossidato}
       - {dco: txcdbln CFD.cdb3, refused: true}
 

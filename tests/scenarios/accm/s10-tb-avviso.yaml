@@ -112,3 +112,10 @@ cases:
       - field: libera cdbL02
       - dco: tb-avviso AV1
       - see: {AV1: giallo}
+
+  - name: It is refused on a signal at a PdE
+    rule: ACCM S10
+    plant: demo-av
+    steps:
+      - field: occupa FON.cdb100
+      - {dco: tb-avviso CFD.B5e, refused: true}

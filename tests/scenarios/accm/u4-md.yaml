@@ -121,3 +121,8 @@ cases:
       - dco: inibisci-leggeri
       - dco: disal dv3
       - {dco: md dv3, warned: false}
+
+  - name: MD that is not set cannot be removed
+    rule: ACCM U4
+    steps:
+      - {dco: rimuovi-md dv3, refused: true}
