@@ -123,9 +123,9 @@ def aspect(plant: Plant, state: State, signal: str) -> str:
 
 
 def why_closed(plant: Plant, state: State, signal: str) -> list[Fact]:
-    """What keeps a signal at danger, or the RBC from giving an authority past it."""
+    """What keeps a signal at danger or degraded, or the RBC from giving an authority past it."""
     s, described = Scene(plant, state), plant.signals[signal]
-    return lacks.lacks(s, described) + rbc.withheld(s, described)
+    return lacks.lacks(s, described) + lacks.overridden(s, described) + rbc.withheld(s, described)
 
 
 def authority(plant: Plant, state: State, signal: str) -> Authority:

@@ -117,6 +117,8 @@ def barred(s: Scene, row: Row, c: Command) -> list[Fact]:
         return [PCM_STOPPED()]
     if s.post == "am-centrale":
         return [TERMINAL_FAILED()] if terminal_down(s, s.post, WHOLE_LINE) else []
+    if (s.post, c.name, c.target) == ("dco", "chiusura-urgente", WHOLE_LINE):
+        return []  # stopping the line does not wait for a PdS to be handed back
     stations = s.scope(s.tables.station.get(c.target, WHOLE_LINE))
     return [fact for station in stations if (fact := _barred_at(s, row, station))]
 

@@ -21,4 +21,7 @@ class Settings(Struct, frozen=True):
 
 def settings_of(overrides: dict[str, float]) -> Settings:
     """A plant's settings also serve the other engines, whose names are left to them."""
-    return Settings(**{name: overrides[name] for name in Settings.__struct_fields__ if name in overrides})
+    given = {name: overrides[name] for name in Settings.__struct_fields__ if name in overrides}
+    if "flicker_time" in given:  # a timer that restarts itself must let time pass
+        given["flicker_time"] = max(given["flicker_time"], 1)
+    return Settings(**given)

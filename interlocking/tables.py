@@ -80,7 +80,6 @@ class Tables:
         """Tables keyed by line point describe the line as a train leaving from there meets it."""
         on_line = [s for s in plant.signals.values() if s.kind in ("avviso", "blocco", "pl")]
         self.line_signals = _grouped([(s.stretch, s.id) for s in on_line])
-        self.signals_before = _grouped([(s.following, s.id) for s in on_line if s.following])
         self.distants_over = _grouped([(s.overlap, s.id) for s in on_line if s.kind == "avviso"])
         self.protecting = _grouped([(circuit, s.id) for s in on_line for circuit in s.section])
         self.far_end: dict[str, str] = {}

@@ -1,5 +1,7 @@
 """What keeps a signal at danger (ACCM 5.2). The aspects, the RBC and the guide all read these lists."""
 
+from msgspec.structs import replace
+
 from interlocking.exclusions.status import active_areas
 from interlocking.facts import Fact, message
 from interlocking.line import pde
@@ -11,6 +13,7 @@ from interlocking.plant.model import Signal
 from interlocking.points.detection import usable
 from interlocking.scene import Scene
 from interlocking.state import WHOLE_LINE, Movement
+from interlocking.terms import worded
 
 PCM_STOPPED = message("lack.pcm-stopped", "ACCM 9.1.1", it="Il PCM è in arresto.", en="The PCM has stopped.")
 DISCONNECTED = message(
@@ -94,6 +97,12 @@ CROSSING = message(
     it="Il passaggio a livello {element} non è chiuso.",
     en="Level crossing {element} is not closed.",
 )
+IN_FORCE = message(
+    "lack.under-rescue",
+    "ACCM 4.2",
+    it="Su {element} è in atto la funzione di soccorso {it}.",
+    en="Rescue function {en} is in force on {element}.",
+)
 
 FIRST_LEVEL = frozenset({"txdev", "txfd", "txcdb", "txpo", "txse", "txsba"})
 DEGRADING = FIRST_LEVEL | {"txdev2l", "txfd2l"}
@@ -108,6 +117,19 @@ def lacks(s: Scene, signal: Signal) -> list[Fact]:
     if not movement.commanded:
         return [NOT_COMMANDED(element=movement.route)]
     return route_lacks(s, movement) + unlit_by_hand_points(s, movement)
+
+
+def overridden(s: Scene, signal: Signal) -> list[Fact]:
+    """Why a signal is degraded rather than clear: what the functions get past, then the functions."""
+    movement = starting_at(s, signal.id)
+    if movement is None or movement.rescues.keys() <= {"tcl", "tbcbu"}:
+        return []
+    remaining = route_lacks(s, movement)
+    found = [fact for fact in route_lacks(s, replace(movement, rescues={})) if fact not in remaining]
+    aimed = sorted(
+        (function, element) for function, elements in movement.rescues.items() for element in elements
+    )
+    return found + [IN_FORCE(element=element, **worded(function)) for function, element in aimed]
 
 
 def _own_lacks(s: Scene, signal: Signal) -> list[Fact]:

@@ -106,3 +106,13 @@ def test_tbba_is_the_other_way_to_reverse_an_occupied_line():
     box = prepared("field:occupa cdbL23; itinerario S2-EP")
     assert follow(box, "alternative") == ["inversione"]
     assert box.aspect("S2") == "via-libera"
+
+
+def test_a_degraded_signal_says_what_is_being_overridden():
+    box = prepared("field:perdi-controllo dv1b; itinerario P1-II; tcl dv1b")
+    assert box.read(engine.why_closed, "P1") == []
+    box = prepared("field:guasto-segnale P1; itinerario P1-II; txpo P1")
+    assert [fact.say("en") for fact in box.read(engine.why_closed, "P1")] == [
+        "Signal P1 has failed.",
+        "Rescue function TxPO is in force on P1.",
+    ]

@@ -1,5 +1,6 @@
 """The same engine on a conventional line."""
 
+from interlocking.plant import library
 from tests.interlocking.signalbox import Signalbox
 
 
@@ -98,3 +99,11 @@ def test_a_signal_can_go_dark_or_flicker():
     assert shown == ["via-libera", "via-impedita", "via-libera"]
     box.field("ripara-segnale ALB.S2")
     assert box.wait(100) == []
+
+
+def test_a_flicker_time_of_zero_does_not_stop_the_clock(tmp_path):
+    path = tmp_path / "plant.yaml"
+    path.write_text(library.source("reference-av") + "\nsettings: {flicker_time: 0}\n")
+    box = Signalbox(path)
+    box.field("guasto-segnale B1 intermittente")
+    assert len(box.wait(4)) == 4
