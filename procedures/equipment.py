@@ -43,6 +43,11 @@ CONSOLES: dict[str, ixl.Post] = {
 }
 
 
+def console_of(plant: Plant, role: str) -> ixl.Post | None:
+    """On the high-speed line a DM sits at a PdS's local post, which must be enabled (ACCM 3.4, 6.4)."""
+    return "locale" if role == "dm" and plant.railway == "av" else CONSOLES.get(role)
+
+
 def wrong_role(plant: Plant, actor: Actor) -> Plan:
     title = posts.title(plant, actor.post)
     return refusal(WRONG_ROLE(it=title.it, en=title.en))
@@ -62,7 +67,7 @@ def plan(plant: Plant, world: World, actor: Actor, action: Interlock | Drive | D
 
 
 def _interlock(plant: Plant, world: World, actor: Actor, action: Interlock) -> Plan:
-    console = CONSOLES.get(actor.role)
+    console = console_of(plant, actor.role)
     if console is None:
         return wrong_role(plant, actor)
     command = ixl.parse(plant, console, action.text, actor.place)
@@ -76,7 +81,7 @@ def _interlock(plant: Plant, world: World, actor: Actor, action: Interlock) -> P
     for procedure in catalogue.procedures().values() if console != "field" else ():
         found.unmet += procedure.bars(scene, command) if procedure.bars else ()
         found.warnings += (
-            procedure.cautions(scene, command) if procedure.cautions and console == "dco" else ()
+            procedure.cautions(scene, command) if procedure.cautions and console in ("dco", "locale") else ()
         )
     if verdict.override:
         found.context = list(safeguards.before_override(scene, command))

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from django.http import QueryDict
+from django.utils import timezone
 
 from interlocking.facts import Fact, Text
 from procedures.actions import Counterpart
@@ -112,7 +113,7 @@ def _blanks(
             blanks.append(Blank(field, False, "", {}, "", []))
             continue
         prefill, choices = field.prefill(scene) if prefilled else "", field.choices(scene)
-        value = typed.get(field.name) or prefill
+        value = typed.get(field.name) or (f"{timezone.localtime():%H:%M}" if field.now else prefill)
         if field.kind == "choice" and value not in choices:
             value = prefill
         own = [fact for fact in problems if fact.data.get("field") == field.name]

@@ -64,6 +64,7 @@ class Field:
     hint: Text | None = None
     known: Callable[[Scene], str] | None = None
     truth: Callable[[Scene], str] | None = None
+    now: bool = False  # a time that the page prefills from the clock on the wall, which engines lack
 
     def asked(self, scene: Scene) -> bool:
         try:

@@ -40,7 +40,7 @@ def command(page, title, *, heavy=False):
     due(page, title)
     page.locator(".turn.mine").get_by_role("button").click()
     if heavy:
-        page.locator("#dialog [data-confirm]").click()
+        page.locator("[data-confirm]").click()
 
 
 def printed(page):

@@ -38,7 +38,7 @@ def test_benestare(site, open_seat):
     press(am, "Give the benestare")
     expect(dco.locator(".run-status")).to_contain_text("Not authorised")
     read_back(dco, **POINT, signals="via-impedita")
-    command(am, "Ask for the Es/IS to be removed")
+    command(am, "Ask for the Es/IS to be removed", heavy=True)
     for title in ("Remove the Es/IS", "Disal", "Set the route", "Confirm the checks", "Apply TxDev"):
         command(dco, title, heavy=title != "Set the route")
     expect(dco.locator(".steps .done").filter(has_text="The signal shows its aspect")).to_be_visible()

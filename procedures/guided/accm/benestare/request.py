@@ -13,6 +13,7 @@ from procedures.guided.accm.benestare import use
 from procedures.guided.declare import Say, Situation, Step
 from procedures.guided.fields import Field
 from procedures.guided.scene import Scene, always
+from procedures.trains import where
 
 ALREADY_OPEN = message(
     "benestare.already-open",
@@ -58,9 +59,34 @@ def _routes(scene: Scene) -> dict[str, Text]:
     }
 
 
+def _likely_route(scene: Scene) -> str:
+    """The only route, or the one that a waiting train can take with the point as it was last commanded."""
+    waiting = {
+        where.standing_at(scene.plant, scene.ixl, train) for train in scene.world.traffic.trains.values()
+    }
+    lies = "rovescia" if scene.flagged(scene["point"], "rovescia") else "normale"
+    found = list(use.routes_using(scene, scene["point"]))
+    likely = [(route, used) for route, used in found if route.origin in waiting and used.position == lies]
+    return min(likely or found, key=lambda each: each[0].speed)[0].id if likely or len(found) == 1 else ""
+
+
+def _likely_train(scene: Scene) -> str:
+    origin, trains = scene.plant.routes[scene["route"]].origin, scene.world.traffic.trains
+    ahead = {number: where.signal_ahead(scene.plant, scene.ixl, train) for number, train in trains.items()}
+    return next((number for number, signal in ahead.items() if signal and signal[0] == origin), "")
+
+
 def _terminus(scene: Scene, end: str) -> str:
-    station = scene.plant.stations.get(getattr(scene.train, end))
-    return station.name if station else ""
+    """Where the train was placed or sent; failing that, the end of the line that the route points to."""
+    plant, train = scene.plant, scene.world.traffic.trains.get(scene["train"])
+    route = plant.routes[scene["route"]]
+    known = getattr(train, end, "")
+    if known in plant.stations and known != route.station:
+        return plant.stations[known].name
+    leg = route.legs[0]
+    first, last = plant.tracks[leg.track].km[:: 1 if leg.forward else -1]
+    stations = sorted(plant.stations.values(), key=lambda station: station.km, reverse=first > last)
+    return stations[0 if end == "origin" else -1].name
 
 
 def _track(plant: Plant, route: Route) -> str:
@@ -142,7 +168,7 @@ REQUEST = Step(
             "choice",
             _routes,
             when=lambda scene: bool(scene["point"]),
-            known=blanks.only(_routes),
+            known=_likely_route,
         ),
         Field(
             "then",
@@ -156,16 +182,20 @@ REQUEST = Step(
                 "One benestare covers arrival and departure, if the point stays in the same position.",
             ),
         ),
-        Field(
-            "train", blanks.TRAIN.label, "train", known=blanks.only(lambda scene: scene.world.traffic.trains)
-        ),
+        Field("train", blanks.TRAIN.label, "train", known=_likely_train),
         Field(
             "origin", Text("Proveniente da", "Coming from"), known=lambda scene: _terminus(scene, "origin")
         ),
         Field(
             "destination", Text("Diretto a", "Bound for"), known=lambda scene: _terminus(scene, "destination")
         ),
-        Field("time", Text("Ora del movimento", "Time of the movement"), "time"),
+        Field(
+            "time",
+            Text("Ora del movimento", "Time of the movement"),
+            "time",
+            truth=lambda scene: "08:00",
+            now=True,
+        ),
     ),
     derive=_derive,
     checks=(_one_at_a_time,),
