@@ -2,9 +2,9 @@
 
 from typing import Literal
 
-from interlocking.engine import State
 from msgspec import Struct, field
 
+from interlocking.engine import State
 from interlocking.facts import Fact
 from procedures.communications import Communication
 from procedures.trains.engine import Traffic

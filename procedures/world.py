@@ -4,8 +4,8 @@ Every action happens at `world.time`; only a `Tick` moves it. A refusal changes 
 """
 
 import msgspec
-from interlocking.engine import new_state
 
+from interlocking.engine import new_state
 from interlocking.facts import Fact, message
 from interlocking.plant.model import Plant
 from procedures import equipment, typed

@@ -12,6 +12,7 @@ from accm_web.shifts.access import seat_view
 from accm_web.shifts.models import Seat
 from interlocking.plant.model import Plant
 from procedures import posts
+from procedures.glossary import TERMS
 from procedures.guided import runner, search, turns
 from procedures.guided.declare import Procedure, Step
 from procedures.guided.scene import Scene
@@ -42,6 +43,12 @@ def catalogue(request: HttpRequest, seat: Seat) -> HttpResponse:
     ]
     listed.sort(key=lambda item: (not item["mine"], not item["heard"]))
     return render(request, "guided/catalogue.html", {"seat": seat, "query": query, "listed": listed})
+
+
+@seat_view()
+@require_safe
+def glossary(request: HttpRequest, seat: Seat) -> HttpResponse:
+    return render(request, "guided/glossary.html", {"seat": seat, "terms": TERMS.items()})
 
 
 def run_page(

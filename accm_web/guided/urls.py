@@ -4,6 +4,7 @@ from accm_web.guided import actions, pages
 
 app_name = "guided"
 urlpatterns = [
+    path("seats/<int:seat_id>/procedures/glossary/", pages.glossary, name="glossary"),
     path("seats/<int:seat_id>/procedures/", pages.catalogue, name="catalogue"),
     path("seats/<int:seat_id>/procedures/new/<slug:name>/", actions.begin, name="begin"),
     path("seats/<int:seat_id>/procedures/new/<slug:name>/draft/", pages.first_draft, name="first-draft"),
