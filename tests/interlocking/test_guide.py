@@ -1,3 +1,5 @@
+"""ACCM 3.1.2.1: the operator's guide."""
+
 import pytest
 
 from interlocking import engine

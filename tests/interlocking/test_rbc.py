@@ -6,6 +6,7 @@ FULL, SLOWED, ON_SIGHT, NONE = ("full", 0), ("full", 160), ("on-sight", 30), ("n
 
 
 def test_authority_follows_the_aspect():
+    """ACCM 5.2, 9.1.1."""
     box = Signalbox()
     assert (box.authority("AV1"), box.authority("AV5"), box.authority("P1")) == (FULL, NONE, NONE)
     box.do("itinerario P1-II")
@@ -59,12 +60,25 @@ def test_a_section_that_lost_a_train_is_not_entered():
     ],
 )
 def test_the_adjacent_track_is_slowed(regime, route, signal, expected):
+    """ACCM T1, T2, U1, U2."""
     box = Signalbox()
     box.do(regime, f"itinerario {route}")
     assert box.authority(signal) == expected
 
 
+def test_a_stabilised_zone_slows_it_until_it_is_included():
+    """ACCM U3."""
+    box = Signalbox()
+    box.do("richiedi-esis zD", post="am")
+    box.do("esis zD", "itinerario P2-III")
+    assert (box.authority("AV2"), box.authority("P2")) == (FULL, SLOWED)
+    box.do("richiedi-inclusione zD", post="am")
+    box.do("rimuovi-esis zD")
+    assert box.authority("P2") == FULL
+
+
 def test_a_hot_box_stops_the_train_at_the_next_pds():
+    """ACCM 1."""
     box = Signalbox()
     box.do("itinerario P1-II", "itinerario P2-III")
     box.field("allarme-rtb OD")
@@ -95,6 +109,7 @@ def test_a_deactivated_pde_is_a_plain_block_signal():
 
 
 def test_pj2_sends_one_train_for_each_consent():
+    """ACCM 1, 3.1.2.4."""
     box = Signalbox("demo-av")
     assert box.refusal("consenso LOD.ED") == ["accm.not-an-interconnection", "accm.consent-direction"]
     box.do("inversione MIL.OI")
