@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from django.template.loader import render_to_string
 from django.utils import timezone
 
-from accm_web.cab import dial, plot, wording
+from accm_web.cab import dial, due, plot, wording
 from accm_web.shifts.models import Shift
 from interlocking.facts import Fact, Text
 from interlocking.plant.model import Plant
@@ -65,6 +65,7 @@ def context(plant: Plant, world: World, number: str, shift: Shift | None) -> dic
         "limit": limits.present(ground, train),
         "plot": plot.draw(ground, train, sightings),
         "advice": outlook.advice(ground, train),
+        "procedures": list(due.procedures(plant, world, number)),
         "switches": _switches(train),
     }
     if train.unit:

@@ -11,7 +11,8 @@ from procedures.trains.ground import Ground
 from procedures.trains.model import Train
 from procedures.trains.outlook import Sighting
 
-LEFT, RIGHT, TOP, BOTTOM = 34, 348, 22, 160
+LEFT, RIGHT, TOP, BOTTOM = 34, 348, 26, 200
+SCALES = (100, 500, 1000, 2500, 5000, 10_000)  # metres
 
 
 class Plot(NamedTuple):
@@ -28,16 +29,16 @@ class Plot(NamedTuple):
 
 
 def reach(train: Train) -> int:
-    """The metres on show: fewer at low speed, where the last ones count."""
+    """The most metres on show: fewer at low speed, where the last ones count."""
     if train.unit is None:
-        return 10_000 if train.speed > 60 else 2000
+        return 10_000 if train.speed > 60 else 2500
     return 2500 if train.speed > 55 else 1000
 
 
 def draw(ground: Ground, train: Train, sightings: list[Sighting]) -> Plot:
-    metres = reach(train)
-    rules = _rule_steps(ground, train, metres)
-    stop = next((distance for distance, speed in rules if speed == 0 and distance), metres)
+    rules = _rule_steps(ground, train, reach(train))
+    stop = rules[-1][0]
+    metres = next(scale for scale in SCALES if scale >= stop)
     curves = onboard.curves(train.unit, stop, 40) if train.unit else Curves(_supervised(train, rules, stop))
     highest = max(train.speed, *(speed for _, speed in (*rules, *curves.brake)))
     every = 20 if highest <= 80 else 50 if highest <= 200 else 100

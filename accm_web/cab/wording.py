@@ -32,8 +32,8 @@ BUTTONS = {
     "RSC": ("C", _("cab signals")),
     "SCMT": ("", _("hold down")),
     "SSC": ("", _("hold down")),
-    "MAN": ("", _("shunting")),
     "VMC": ("", _("raise to 50")),
+    "MAN": ("", _("shunting")),
     "DATI": ("", _("train data")),
 }
 ICONS = {

@@ -1,6 +1,7 @@
 """The cab's pages and its one action, by every role and method."""
 
 import re
+from html import unescape
 
 import pytest
 from django.urls import reverse
@@ -8,7 +9,8 @@ from django.utils import translation
 
 from accm_web.cab import panel
 from accm_web.shifts import service
-from procedures.actions import Actor, Direct, Drive, Tick
+from procedures import demo
+from procedures.actions import Actor, Begin, Direct, Drive, Tick
 
 pytestmark = pytest.mark.django_db
 HTMX = {"HX-Request": "true"}
@@ -115,7 +117,7 @@ def test_a_past_world_is_drawn_without_controls_and_says_why_it_braked(aboard):
     [
         ("rsc4", "RIC PRE RF SR RSC DATI", 5),
         ("scmt", "RIC PRE RF SR RSC SCMT MAN DATI", 10),
-        ("baseline3", "RIC PRE RF SR RSC SCMT SSC MAN VMC DATI", 10),
+        ("baseline3", "RIC PRE RF SR RSC SCMT SSC VMC MAN DATI", 10),
     ],
 )
 def test_each_fit_has_its_own_buttons_and_lights(aboard, fit, buttons, lights):
@@ -124,5 +126,29 @@ def test_each_fit_has_its_own_buttons_and_lights(aboard, fit, buttons, lights):
     assert html.count('class="cab-gem ') == lights
 
 
+def test_the_aid_names_the_procedure_that_is_due(make_shift, sit):
+    situation = next(found for found in demo.SITUATIONS if found.id == "supero-rosso")
+    shift = make_shift(situation.plant, ["driver:2417"], setup=situation.setup)
+    client, seat = sit(shift, "driver")
+
+    def link():
+        page = client.get(url("cab", seat)).text
+        return unescape(re.search(r'cab-procedure">\s*<a href="([^"]+)">Supero Rosso', page)[1])
+
+    begin = link()
+    assert client.get(begin).status_code == 200
+    service.play(shift, DRIVER, Begin("supero-rosso", {"seen": "avanzamento"}))
+    assert link() != begin
+    assert client.get(link()).status_code == 200
+
+
+def test_a_bis_has_a_cab_of_its_own(make_shift, sit):
+    setup = [(INSTRUCTOR, Direct("treno 2417 bis BOR.P1"))]
+    client, seat = sit(make_shift("demo-convenzionale", ["driver:2417 bis"], setup=setup), "driver")
+    address = re.search('data-drive="([^"]+)"', client.get(seat.get_absolute_url()).text)[1]
+    client.post(address, {"command": "trazione 50"}, headers=HTMX)
+    assert "Traction 50%" in client.get(url("cab", seat, "2417 bis")).text
+
+
 def test_a_high_speed_cab_shows_the_end_of_authority(aboard):
-    assert "End of authority in 500 m" in drawn(aboard("treno 2417 P1 distanza=500", plant="reference-av"))
+    assert "End of authority in 500\xa0m" in drawn(aboard("treno 2417 P1 distanza=500", plant="reference-av"))

@@ -2,9 +2,10 @@
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from msgspec.structs import replace
 
 from onboard import engine as onboard
-from onboard.settings import BRAKE_MARGIN
+from onboard.settings import ALERT_MARGIN, BRAKE_MARGIN
 from tests.trains.railway import Railway
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=40)
@@ -103,3 +104,28 @@ def test_neither_saving_and_restoring_nor_the_length_of_ticks_changes_a_run(appr
             restored.wait(tick)
     assert restored.events == straight.events
     assert (restored.ixl, restored.traffic) == (straight.ixl, straight.traffic)
+
+
+@settings(seeded, max_examples=25)
+@given(
+    st.integers(30, 60),
+    st.integers(0, 9),
+    st.lists(st.tuples(st.integers(-4, 9), st.integers(1, 20)), min_size=3, max_size=6),
+)
+def test_sweeping_across_the_thresholds_never_flickers_or_leaves_the_brake_stuck(limit, excess, sweep):
+    railway = Railway(f"treno 2417 ABD.B2e distanza=-10 scmt velocita={limit + excess}")
+    unit = railway.unit
+    unit.data = replace(unit.data, vmax=limit)
+    for above, steps in [*sweep, (-4, 20)]:
+        railway.drive(f"marcia {limit + above}")
+        for _ in range(steps):
+            alert = unit.alert
+            railway.wait(0.5)
+            if unit.alert != alert:  # the two thresholds lie apart, so no one speed does both
+                assert (
+                    unit.speed > unit.permitted + ALERT_MARGIN if unit.alert else unit.speed <= unit.permitted
+                )
+            if unit.braking and unit.speed <= unit.permitted:
+                railway.drive("premi RF")
+    assert not unit.traction_cut
+    assert railway.train.speed > 0

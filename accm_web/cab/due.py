@@ -1,0 +1,31 @@
+"""The guided procedures that a train's driver is in, or should now begin."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+from urllib.parse import urlencode
+
+from interlocking.facts import Text
+from interlocking.plant.model import Plant
+from procedures.actions import Actor
+from procedures.guided import turns
+from procedures.world import World
+
+
+class Due(NamedTuple):
+    """An open procedure has a `run` and its `step`; one to begin has the `query` that prefills it."""
+
+    procedure: str
+    title: Text
+    run: str = ""
+    step: Text | None = None
+    query: str = ""
+
+
+def procedures(plant: Plant, world: World, number: str) -> Iterator[Due]:
+    driver = Actor("driver", place=number)
+    for turn in turns.turns(plant, world):
+        if turn.involves(driver):
+            yield Due(turn.procedure.id, turn.procedure.title, turn.run.id, turn.step.title)
+    for procedure, situation in turns.situations(plant, world):
+        if any(driver.holds(post) for post in situation.posts):
+            yield Due(procedure.id, procedure.title, query=urlencode(situation.values))
