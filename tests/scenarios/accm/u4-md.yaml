@@ -61,6 +61,17 @@ cases:
       - dco: md dv3
       - see: {dv3: md}
 
+  - name: With the key already missing MD is set, and is removed without it
+    rule: ACCM U4
+    steps:
+      - field: estrai-chiave dv3
+      - dco: disal dv3
+      - dco: md dv3
+      - see: {dv3: md}
+      - dco: rimuovi-md dv3
+      - not: {dv3: md}
+      - see: {dv3: disalimentato}
+
   - name: With low oil MD is set, but the key stays locked
     rule: ACCM U4
     steps:
@@ -126,3 +137,14 @@ cases:
     rule: ACCM U4
     steps:
       - {dco: rimuovi-md dv3, refused: true}
+
+  - name: A key that was in when MD was set must be back before it is removed
+    rule: ACCM U4
+    steps:
+      - dco: disal dv3
+      - dco: md dv3
+      - field: estrai-chiave dv3
+      - {dco: rimuovi-md dv3, refused: true}
+      - field: inserisci-chiave dv3
+      - dco: rimuovi-md dv3
+      - not: {dv3: md}
