@@ -113,7 +113,8 @@ def _blanks(
             blanks.append(Blank(field, False, "", {}, "", []))
             continue
         prefill, choices = field.prefill(scene) if prefilled else "", field.choices(scene)
-        value = typed.get(field.name) or (f"{timezone.localtime():%H:%M}" if field.now else prefill)
+        hour = f"{timezone.localtime():%H:%M}" if prefilled and field.now and field.name not in typed else ""
+        value = typed.get(field.name) or hour or prefill
         if field.kind == "choice" and value not in choices:
             value = prefill
         own = [fact for fact in problems if fact.data.get("field") == field.name]

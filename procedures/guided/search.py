@@ -4,6 +4,7 @@ from functools import cache
 
 from interlocking.facts import Text
 from procedures import typed
+from procedures.citations import citations, within
 from procedures.formulas import all_formulas
 from procedures.guided import catalogue
 from procedures.guided.declare import Procedure
@@ -16,10 +17,12 @@ def _words(id: str) -> str:
     for step in procedure.steps:
         texts += [step.title, *(field.label for field in step.fields)]
         texts += [step.help] if isinstance(step.help, Text) else []
-    articles = {procedure.article, *(step.article for step in procedure.steps)}
-    spoken = {procedure.article, *(step.article for step in procedure.steps if step.say)} - {""}
+    articles = citations(" ".join((procedure.article, *(step.article for step in procedure.steps))))
+    spoken = citations(" ".join(step.article for step in procedure.steps if step.say))
     formulas = [
-        f for f in all_formulas() if any(f"{f.article}.".startswith(f"{article}.") for article in spoken)
+        f
+        for f in all_formulas()
+        if any(within(own, article) for own in citations(f.article) for article in spoken)
     ]
     parts = [
         *(wording for text in texts for wording in (text.it, text.en)),

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Protocol
 
 from interlocking.plant.model import Plant
+from procedures.citations import citations, within
 from procedures.scenarios.bench_stage import BenchStage
-from procedures.scenarios.citations import citations, within
 from procedures.scenarios.model import Answer, Case, Check, Failure, Look, Move, Said, Step, UnplayableError
 from procedures.scenarios.plant_stage import PlantStage
 

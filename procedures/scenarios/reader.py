@@ -8,8 +8,8 @@ from interlocking import reading
 from interlocking.plant import library
 from interlocking.plant.model import Plant
 from interlocking.reading import Map
+from procedures.citations import citations
 from procedures.scenarios import bench_terms, shapes
-from procedures.scenarios.citations import citations
 from procedures.scenarios.model import Case, Check, Happened, Look, Move, Said, ScenarioError, Step, Wait
 from procedures.scenarios.plant_terms import PlantTerms
 

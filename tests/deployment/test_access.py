@@ -36,7 +36,7 @@ ADMITTED = [
     (SEATED - {"driver", "auditor"}, "desks:command"),
     ({"driver", "instructor"}, "cab:cab"),
     ({"driver"}, "cab:drive cab:data"),
-    (SEATED, "guided:catalogue guided:run guided:first-draft guided:draft"),
+    (SEATED, "guided:catalogue guided:glossary guided:run guided:first-draft guided:draft"),
     ({"driver", "dco", "dm", "ag"}, "guided:begin"),  # for a Supero Rosso
     (CREW, "guided:take guided:read-back guided:revoke"),
     (SEATED, "printing:index printing:print printing:communication printing:entry printing:record"),

@@ -19,13 +19,15 @@ ASK_SUPERO_ROSSO = Begin("supero-rosso", {"seen": "avanzamento"})
 
 
 class Crew:
-    def __init__(self, situation):
-        ready = next(found for found in SITUATIONS if found.id == situation)
-        self.plant = library.load(ready.plant)
+    def __init__(self, name):
+        """One of the demo's situations, or a plant at rest."""
+        ready = next((found for found in SITUATIONS if found.id == name), None)
+        self.plant = library.load(ready.plant if ready else name)
         self.world = engine.new_world(self.plant)
-        self.world.recorders = ready.recorders
-        for actor, action in ready.setup:
-            self.do(actor, action)
+        if ready:
+            self.world.recorders = ready.recorders
+            for actor, action in ready.setup:
+                self.do(actor, action)
 
     def attempt(self, actor, action, chance=32):
         seen = engine.assess(self.plant, self.world, actor, action).seen

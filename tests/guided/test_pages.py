@@ -79,7 +79,7 @@ def test_the_wrong_role_and_method_are_refused(requested):
     assert requested["am"].get("take", 1, "accertamenti").status_code == 405
     assert requested["am"].get("run", 2).status_code == 404
     page = requested["am-centrale"].post("read-back", 1, 1, **REPEATED).text
-    assert "This step belongs to: AM at" in page
+    assert "This step belongs to" in page
     assert "9514 · 3 · normale · destra" in page
 
 

@@ -1,0 +1,95 @@
+from pathlib import Path
+
+import pytest
+
+from procedures import world as engine
+from procedures.actions import Actor, Begin, Direct, Interlock, ReadBack, Take
+from procedures.guided import catalogue, search, turns
+from scripts import procedure_page
+from tests.guided.crew import ASK_SUPERO_ROSSO, DCO, DRIVER, INSTRUCTOR, Crew
+
+
+def found(query):
+    return {id for id, procedure in catalogue.procedures().items() if search.matches(procedure, query)}
+
+
+@pytest.mark.parametrize(
+    ("query", "wanted", "unwanted"),
+    [
+        ("train stopped signal", "supero-rosso", "benestare"),
+        ("NULLA OSTA per movimento", "benestare", "lavori"),
+        ("liberta", "cdb-linea-guasto", "benestare"),
+        ("accm 7.2.7", "itinerario-bloccato", "cdb-linea-guasto"),
+        ("txdev", "deviatoio-guasto", "cdb-guasto"),
+    ],
+)
+def test_a_procedure_is_found_by_situation_formula_term_or_article(query, wanted, unwanted):
+    assert wanted in found(query)
+    assert unwanted not in found(query)
+
+
+@pytest.mark.parametrize(
+    ("commands", "proposed"),
+    [
+        (["field perdi-controllo dv3", "dco itinerario P1-II"], "deviatoio-guasto"),
+        (["field occupa cdb102", "dco itinerario P1-II"], "cdb-guasto"),
+        (["field occupa cdbL12"], "cdb-linea-guasto"),
+        (["dco itinerario S2-ED", "field occupa cdb103", "field libera cdb103"], "itinerario-bloccato"),
+        (["field mancanza-tensione"], "ripristino-controlli"),
+        (["field arresto-pcm"], "ripristino"),
+        (["am richiedi-esis dv3", "dco esis dv3"], "benestare"),
+        (["am richiedi-esis cdb102", "dco esis cdb102", "field guasto-terminale PM"], "guasto-terminale"),
+    ],
+)
+def test_a_procedure_is_proposed_when_its_situation_arises_and_not_before(commands, proposed):
+    crew = Crew("reference-av")
+    plant = crew.plant
+    for command in commands:
+        assert proposed not in [procedure.id for procedure, _ in turns.situations(plant, crew.world)]
+        role, _, text = command.partition(" ")
+        crew.do(INSTRUCTOR if role == "field" else Actor(role), Interlock(text))
+    assert proposed in [procedure.id for procedure, _ in turns.situations(plant, crew.world)]
+
+
+def test_a_train_holds_an_order_from_its_read_back_until_it_is_carried_out():
+    crew = Crew("supero-rosso")
+    crew.do(DRIVER, ASK_SUPERO_ROSSO)
+    crew.play_until("autorizzazione")
+    assert turns.orders_held(crew.world) == {}
+    crew.play_until("superamento")
+    assert [sent.formula for sent in turns.orders_held(crew.world)["2417"]] == [
+        "supero-rosso-autorizzazione-a"
+    ]
+    crew.do(DRIVER, Take("1", "superamento"))
+    crew.wait(11)
+    assert turns.orders_held(crew.world) == {}
+
+
+def test_whoever_has_handed_a_post_over_is_warned_until_it_comes_back():
+    crew, relief = Crew("benestare"), Actor("dco", "DCO subentrante")
+    route = Interlock("itinerario P2-III")
+    for outgoing, incoming in ((DCO, relief), (relief, DCO)):
+        sent = crew.do(outgoing, Begin("consegna")).communications[0]
+        assert sent.lines[1:] == ("Es/IS su deviatoio n° 3 di PM Centro",)
+        assert crew.do(incoming, ReadBack(sent.id, sent.key_values)).warnings == []
+        warned = [engine.assess(crew.plant, crew.world, who, route).warnings for who in (outgoing, incoming)]
+        assert [[fact.code for fact in facts] for facts in warned] == [["handover.relieved"], []]
+
+
+def test_a_handover_is_void_if_the_situation_changes_before_it_is_accepted():
+    crew = Crew("benestare")
+    crew.do(DCO, Begin("consegna"))
+    crew.do(INSTRUCTOR, Direct("togli 9514"))
+    assert crew.world.runs
+    assert "handover.outdated" in [event.code for event in crew.do(DCO, Interlock("esdco dv4")).events]
+    assert not crew.world.runs
+
+
+def test_every_step_that_someone_takes_is_in_a_scenario():
+    played = "".join(path.read_text(encoding="utf-8") for path in Path("tests/scenarios").rglob("*.yaml"))
+    steps = ((p, s) for p in catalogue.procedures().values() for s in p.steps[1:] if not s.waits)
+    assert [(p.id, s.id) for p, s in steps if f"step: {s.id}" not in played] == []
+
+
+def test_the_page_in_the_docs_is_current():
+    assert procedure_page.PAGE.read_text(encoding="utf-8") == procedure_page.page()
