@@ -311,3 +311,32 @@ cases:
       - see: {S2: avvio-fisso}
       - field: occupa cdb103
       - see: {benestare: conclusa}
+
+  - name: In the departure after an arrival, the crossover's other end takes Tcl
+    rule: ACCM 11.4, 11.4.1
+    steps:
+      - am: richiedi-esis dv1a
+      - dco: esis dv1a
+      - am: richiedi-esis dv1b
+      - dco: esis dv1b
+      - field: perdi-controllo dv1a
+      - field: perdi-controllo dv1b
+      - dco: {begin: benestare, train: 9515, time: "8.05", point: dv1b, route: P2-III, then: S3-OP}
+      - am: {read-back: true}
+      - am: {step: accertamenti, seen_position: normale, seen_side: destra, mechanics: efficiente, detection: inefficiente}
+      - am: {step: ritiro-chiave}
+      - am: {step: ritiro-chiave}
+      - am: {step: benestare}
+      - dco: {read-back: true}
+      - am: {step: richiesta-inclusione-percorso}
+      - dco: {step: inclusione}
+      - dco: {step: disal}
+      - dco: {step: itinerario}
+      - dco: {step: accertamento}
+      - dco: {step: txdev}
+      - roll: [cdb200, cdb204, cdbIII]
+      - dco: {step: itinerario-partenza}
+      - dco: {step: accertamento-partenza}
+      - dco: {step: txdev-partenza}
+      - dco: {step: tcl-partenza}
+      - see: {S3: avvio-fisso}

@@ -117,7 +117,10 @@ class Movement:
             ("txfd", "TxFd", "11.4.2"),
             ("tcl", "Tcl", "11.4.1"),
         ):
-            yield self._rescue(function, suffix, Text(f"Attivare {name}", f"Apply {name}"), f"ACCM {article}")
+            if not (suffix and function == "txfd"):  # a hand point's benestare never covers two movements
+                yield self._rescue(
+                    function, suffix, Text(f"Attivare {name}", f"Apply {name}"), f"ACCM {article}"
+                )
         yield Step(
             id=f"segnale{suffix}",
             title=Text("Il segnale assume l'aspetto previsto", "The signal shows its aspect"),

@@ -58,13 +58,20 @@ def remember(scene: Scene, event: Fact) -> dict[str, str]:
     )
 
 
+def _left_behind(scene: Scene, movement: Movement) -> bool:
+    """Its train has gone, past a circuit that missed it or that never clears."""
+    faulty = any(
+        scene.flagged(circuit, "ossidato")
+        or movement.ever_used("txcdb", circuit)
+        or circuit in movement.passed
+        for circuit in movement.held
+    )
+    return movement.entered and faulty and not any(common.trains_on(scene, movement.held))
+
+
 def _situations(scene: Scene) -> Iterator[Situation]:
     for route, movement in scene.ixl.movements.items():
-        there = scene.given(route=route)
-        faulty = any(
-            {"occupato", "ossidato"} & scene.words(circuit) for circuit in movement.held[:-1] or movement.held
-        )
-        left = movement.entered and faulty and not any(common.trains_on(scene, _held(there)))
+        left = _left_behind(scene, movement)
         if (movement.cancelled or left) and not common.is_open(scene, ID, "route", route):
             text = Text(f"L'itinerario {route} è rimasto bloccato.", f"Route {route} has stayed locked.")
             yield Situation(text, ("dco",), {"route": route})
