@@ -5,12 +5,12 @@ from typing import Annotated, ClassVar, Literal
 import msgspec
 from pydantic import BaseModel, ConfigDict, Field
 
-from accm_web.accounts.models import SEAT_ROLES, Role
+from accm_web.accounts.models import Role
+from accm_web.guided.actions import CREW
 from procedures import actions
 from procedures.equipment import CONSOLES
 from procedures.world import MAX_REASON
 
-CREW = tuple(role for role in SEAT_ROLES if role not in (Role.INSTRUCTOR, Role.AUDITOR))
 _NO_NUL = r"^[^\x00]*$"
 Name = Annotated[str, Field(max_length=80, pattern=_NO_NUL)]
 Line = Annotated[str, Field(max_length=200, pattern=_NO_NUL)]
