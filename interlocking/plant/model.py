@@ -62,6 +62,14 @@ class Circuit(Struct, frozen=True, kw_only=True):
     stretch: str = ""
 
 
+class Immobiliser(Struct, frozen=True):
+    """A further circuit that holds a point still while occupied, unless another point lies in `position`."""
+
+    circuit: str
+    unless: str = ""
+    position: Position = "normale"
+
+
 class Point(Struct, frozen=True, kw_only=True):
     """A point (deviatoio). Each leg leads away from the blades."""
 
@@ -79,6 +87,7 @@ class Point(Struct, frozen=True, kw_only=True):
     partner: str = ""  # the other end of a crossover
     reverse_speed: int = 60
     on_line: bool = False  # a deviatoio in linea, outside any station
+    immobilised_by: tuple[Immobiliser, ...] = ()
 
     def side(self, position: Position) -> Side:
         if position == "normale":

@@ -49,6 +49,14 @@ class CircuitSpec(Equipment, kw_only=True):
     kind: Literal["stazione", "stazionamento"] = "stazione"
 
 
+class ImmobiliserSpec(Spec, kw_only=True):
+    """A further circuit that holds a point still, `unless` another point is detected in `position`."""
+
+    circuit: Id
+    unless: Id = ""
+    position: Position = "normale"
+
+
 class PointSpec(Spec, kw_only=True):
     """A point. `partner` is the other end of its crossover."""
 
@@ -57,6 +65,7 @@ class PointSpec(Spec, kw_only=True):
     drive: Drive = "elettromeccanico"
     partner: Id = ""
     reverse_speed: Speed = 60
+    immobilised_by: Annotated[list[ImmobiliserSpec], Meta(max_length=20)] = []
 
 
 class Balises(Spec, kw_only=True):

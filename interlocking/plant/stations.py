@@ -13,6 +13,7 @@ from interlocking.plant.model import (
     Caption,
     Circuit,
     Crossing,
+    Immobiliser,
     Leg,
     Point,
     Signal,
@@ -168,6 +169,7 @@ class StationBuilder:
         full, line = self.claim(name, point), point.source_line
         if point.partner:
             self.check_partner(name, point)
+        immobilisers = tuple(self.immobiliser(name, each) for each in point.immobilised_by)
         found = [self.point_legs[name, which] for which in LEGS]
         for which, legs in zip(LEGS, found, strict=True):
             if len(legs) > 1:
@@ -195,6 +197,17 @@ class StationBuilder:
             drive=point.drive,
             partner=point.partner and self.prefix + point.partner,
             reverse_speed=point.reverse_speed,
+            immobilised_by=immobilisers,
+        )
+
+    def immobiliser(self, point: str, given: spec.ImmobiliserSpec) -> Immobiliser:
+        line, layout = given.source_line, self.layout
+        if given.circuit not in layout.circuits:
+            self.draft.unknown(line, point, mistakes.NO_CIRCUIT, given.circuit, layout.circuits)
+        if given.unless and given.unless not in layout.points:
+            self.draft.unknown(line, point, mistakes.NO_POINT, given.unless, layout.points)
+        return Immobiliser(
+            self.prefix + given.circuit, given.unless and self.prefix + given.unless, given.position
         )
 
     def check_partner(self, name: str, point: spec.PointSpec) -> None:

@@ -44,6 +44,8 @@ def test_every_error_at_once():
         ("[150, 0]}", "[150, 0], partner: dv1}", "dv1", "its own partner"),
         ("[150, 0]}", "[150, 0], partner: dv9}", "dv1", "no point dv9"),
         ("[dv1.normal, [250, 0]]", "[[160, 0], [250, 0]]", "dv1", "no track ends at dv1.normal"),
+        ("[150, 0]}", "[150, 0], immobilised_by: [{circuit: cdb9}]}", "dv1", "no track circuit cdb9"),
+        ("[150, 0]}", "[150, 0], immobilised_by: [{circuit: cdb1, unless: dv9}]}", "dv1", "no point dv9"),
         ("dv1.tip", "dv2.tip", "cdb2", "no point dv2"),
         ("dv1.tip", "dv1.toe", "cdb2", "must end in .tip"),
         ("[[[0, 0], [100, 0]]]", "[[[0, 0], [100, 0]], [[90, 9], [100, 0]]]", "A.cdb2", "3 tracks meet"),
@@ -94,6 +96,11 @@ def test_what_is_not_a_plant_is_unreadable(source):
     with pytest.raises(library.PlantError) as caught:
         library.from_source(source)
     assert caught.value.unreadable
+
+
+def test_an_immobilising_circuit_is_named_within_its_station():
+    plant = library.from_source(edited(SMALL, ("[150, 0]}", "[150, 0], immobilised_by: [{circuit: cdb1}]}")))
+    assert [(each.circuit, each.unless) for each in plant.points["A.dv1"].immobilised_by] == [("A.cdb1", "")]
 
 
 def test_values_are_read_as_people_type_them():
