@@ -76,7 +76,7 @@ class PlantStage:
     def words(self, subject: str) -> frozenset[str]:
         if subject.startswith(TRAIN):
             train = self.world.traffic.trains.get(subject.removeprefix(TRAIN))
-            return onboard.words(train.unit) if train else frozenset()
+            return onboard.words(train.unit) if train and train.unit else frozenset()
         if subject.startswith(PROCEDURE):
             run, status = self._runs.get(subject.removeprefix(PROCEDURE), ("", ""))
             due = self.world.runs[run].step if run in self.world.runs else ""

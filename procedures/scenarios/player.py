@@ -21,7 +21,7 @@ class Stage(Protocol):
 def play(case: Case) -> list[Failure]:
     """A wrong observation is noted and play goes on; a move answered wrongly ends the case."""
     stage = PlantStage(case.setting) if isinstance(case.setting, Plant) else BenchStage(case.setting)
-    failures = []
+    failures: list[Failure] = []
     for step in case.steps:
         try:
             wrong = step.move and _misanswered(step, stage.perform(step.move))

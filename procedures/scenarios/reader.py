@@ -43,7 +43,8 @@ def read_text(text: str, folder: Path = Path()) -> list[Case]:
     if not isinstance(top, Map):
         raise ScenarioError((1, "a scenario file holds 'plant' or 'unit', and a list of 'cases'"))
     shapes.only(top, ("plant", "unit", "cases"))
-    cases, problems = [], []
+    cases = []
+    problems: list[tuple[int, str]] = []
     for entries in shapes.mappings(top, "cases"):
         try:
             cases.append(_case(top, entries, folder))
@@ -62,7 +63,8 @@ def _case(top: Map, entries: Map, folder: Path) -> Case:
         terms = PlantTerms(setting)
     else:
         terms = bench_terms.BenchTerms(setting, entries.lines.get("unit") or top.lines["unit"])
-    steps, problems = [], []
+    steps = []
+    problems: list[tuple[int, str]] = []
     for step in shapes.mappings(entries, "steps"):
         try:
             steps.append(_step(step, terms))

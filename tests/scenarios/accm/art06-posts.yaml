@@ -7,3 +7,13 @@ cases:
       - {dco: itinerario P1-II, refused: true}
       - dco: abilita-postazione PM
       - dco: itinerario P1-II
+
+  - name: The local post is enabled only after the central one is released
+    rule: ACCM 6.4, 3.4
+    steps:
+      - {dm: itinerario P1-II, refused: true}
+      - dco: rilascia-postazione PM
+      - dm: abilita-postazione PM
+      - {dco: itinerario P1-II, refused: true}
+      - dm: itinerario P1-II
+      - see: {P1: via-libera}
