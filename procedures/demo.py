@@ -74,4 +74,26 @@ SITUATIONS = (
             (_ALBARINA, Interlock("itinerario ALB.S2-ED")),
         ),
     ),
+    Situation(
+        id="linea-av",
+        title=Text("Una linea in esercizio", "A line at work"),
+        summary=Text(
+            "Cinque treni corrono da soli tra Bologna e Milano. L'istruttore guasta ciò che vuole,"
+            " e il dirigente rimedia. I piazzali sono inventati.",
+            "Five trains run by themselves between Bologna and Milan. The instructor breaks anything,"
+            " and the dispatcher copes. The track layouts are invented.",
+        ),
+        plant="demo-av",
+        seats=(_DCO, _INSTRUCTOR, Actor("am")),
+        setup=tuple(
+            (_INSTRUCTOR, Direct(f"treno {train} auto"))
+            for train in (
+                "9514 BAD.B2e verso=MIL",
+                "9520 ARD.B4e distanza=3000 velocita=280 verso=MIL",
+                "9604 CFD.B2e distanza=3000 velocita=280 verso=PIA",
+                "9511 LMP.B2o verso=BOL",
+                "9607 FPP.B2o distanza=3000 velocita=280 verso=BOL",
+            )
+        ),
+    ),
 )

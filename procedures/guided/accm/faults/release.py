@@ -63,7 +63,7 @@ def _left_behind(scene: Scene, movement: Movement) -> bool:
     faulty = any(
         scene.flagged(circuit, "ossidato")
         or movement.ever_used("txcdb", circuit)
-        or circuit in movement.passed
+        or (circuit in movement.seen and "libero" in scene.words(circuit))
         for circuit in movement.held
     )
     return movement.entered and faulty and not any(common.trains_on(scene, movement.held))
