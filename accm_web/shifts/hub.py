@@ -21,6 +21,7 @@ from accm_web.shifts.models import Seat, Shift
 POLL_SECONDS = 0.1
 BEAT_SECONDS = 1.5  # static/js/live.js gives up after three of these
 STALL_SECONDS = 4.0
+SLICE_SECONDS = 0.02
 
 log = logging.getLogger(__name__)
 
@@ -42,6 +43,7 @@ class Watch:
     drawings: list[Drawing]
     sent: dict[Drawing, str] = field(default_factory=dict)
     entry: int = 0
+    sent_at: float = 0.0
 
 
 @dataclass
@@ -50,25 +52,41 @@ class _Board:
 
     moment: Moment
     moved_at: float
+    shown_at: float = 0.0
     drawn: dict[Drawing, str] = field(default_factory=dict)
 
-    def follow(self, version: int, shift_time: float, now: float) -> None:
-        shift = self.moment.shift
-        if (version, shift_time) != (shift.version, shift.time) or not shift.running:
+    def follow(self, fresh: Shift | None, shift_time: float, now: float) -> None:
+        """`fresh` is the shift's row, if more than its time has changed."""
+        before, shift = self.moment, self.moment.shift
+        if fresh or shift_time != shift.time or not shift.running:
             self.moved_at = now
         stalled = now - self.moved_at > STALL_SECONDS
-        moved = version != shift.version
-        ticked = int(shift_time) != int(shift.time) or stalled != self.moment.stalled
-        if not moved and not ticked:
-            shift.time = shift_time
-            return
-        self.moment = Moment(Shift.objects.get(pk=shift.pk) if moved else shift, stalled)
+        ticked = int(shift_time) != int(shift.time) or stalled != before.stalled
         shift.time = shift_time
-        journalled = self.moment.shift.size != shift.size
+        if not fresh and not ticked:
+            return
+        self.moment = Moment(fresh or shift, stalled)
+        eventful = fresh and (
+            fresh.size != shift.size or self.moment.world.interlocking != before.world.interlocking
+        )
         for drawing in list(self.drawn):
             fragment = live.FRAGMENTS[drawing.name]
-            if journalled or (moved and fragment.moving) or (ticked and fragment.timed):
+            if eventful or (fresh and fragment.moving) or (ticked and fragment.timed):
                 del self.drawn[drawing]
+
+    def show(self, watches: dict[Watch, Deliver], now: float) -> None:
+        """Send each page what has changed for it."""
+        for watch, deliver in watches.items():
+            update = Update(self.moment.shift.size, {})
+            for drawing in watch.drawings:
+                html = self.html(drawing)
+                if watch.sent.get(drawing) != html:
+                    update.fragments[drawing.label] = live.personal(html, watch.seat.pk)
+                watch.sent[drawing] = html
+            if update.fragments or update.entry != watch.entry or now - watch.sent_at >= BEAT_SECONDS:
+                watch.entry, watch.sent_at = update.entry, now
+                deliver(update)
+        self.shown_at = now
 
     def html(self, drawing: Drawing) -> str:
         if drawing not in self.drawn:
@@ -87,7 +105,7 @@ class Hub:
     def __init__(self) -> None:
         self._watches: dict[Watch, Deliver] = {}
         self._boards: dict[int, _Board] = {}
-        self._beat_at = 0.0
+        self._checked_at = 0.0
 
     def add(self, watch: Watch, deliver: Deliver) -> None:
         self._watches[watch] = deliver
@@ -117,40 +135,42 @@ class Hub:
                 time.sleep(1)
 
     def update(self, now: float) -> None:
-        """Send each page what has changed for it."""
-        watches = self._watches.copy()
-        beat = now - self._beat_at >= BEAT_SECONDS
-        if beat:
-            self._beat_at = now
-            for watch in _no_longer_allowed(list(watches)):
-                self.remove(watch)
-                watches.pop(watch)(None)
-        by_shift = defaultdict(list)
-        for watch in watches:
-            by_shift[watch.seat.shift_id].append(watch)
+        """Show the shifts with a new journal entry, then the others, the longest neglected first.
+
+        After a while it stops to look for new entries again. So an action is not seen late behind other
+        shifts' moving trains, and under too much load those skip frames.
+        """
+        by_shift = self._admitted(now)
         self._boards = {
             pk: self._boards.get(pk) or _Board(Moment(Shift.objects.get(pk=pk)), now) for pk in by_shift
         }
-        for pk, version, shift_time in Shift.objects.filter(pk__in=by_shift).values_list(
-            "pk", "version", "time"
-        ):
+        rows = Shift.objects.filter(pk__in=by_shift).order_by().values_list("pk", "version", "size", "time")
+        queue = []
+        for pk, version, size, shift_time in rows:
             board = self._boards[pk]
-            board.follow(version, shift_time, now)
-            for watch in by_shift[pk]:
-                update = Update(board.moment.shift.size, _news(board, watch))
-                if update.fragments or update.entry != watch.entry or beat:
-                    watch.entry = update.entry
-                    watches[watch](update)
+            known = board.moment.shift
+            queue.append((size == known.size, board.shown_at, pk, version != known.version, shift_time))
+        deadline = None
+        for routine, _, pk, changed, shift_time in sorted(queue):
+            if routine:
+                if deadline and time.thread_time() > deadline:
+                    changes.pending.set()
+                    return
+                deadline = deadline or time.thread_time() + SLICE_SECONDS
+            self._boards[pk].follow(Shift.objects.get(pk=pk) if changed else None, shift_time, now)
+            self._boards[pk].show(by_shift[pk], now)
 
-
-def _news(board: _Board, watch: Watch) -> dict[str, str]:
-    news = {}
-    for drawing in watch.drawings:
-        html = board.html(drawing)
-        if watch.sent.get(drawing) != html:
-            news[drawing.label] = live.personal(html, watch.seat.pk)
-        watch.sent[drawing] = html
-    return news
+    def _admitted(self, now: float) -> dict[int, dict[Watch, Deliver]]:
+        watches = self._watches.copy()
+        if now - self._checked_at >= BEAT_SECONDS:
+            self._checked_at = now
+            for watch in _no_longer_allowed(list(watches)):
+                self.remove(watch)
+                watches.pop(watch)(None)
+        by_shift: dict[int, dict[Watch, Deliver]] = defaultdict(dict)
+        for watch, deliver in watches.items():
+            by_shift[watch.seat.shift_id][watch] = deliver
+        return by_shift
 
 
 def _no_longer_allowed(watches: list[Watch]) -> list[Watch]:

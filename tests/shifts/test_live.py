@@ -34,7 +34,7 @@ def test_a_page_gets_everything_then_only_changes_and_heartbeats(screens):
     assert len(sent) == 1 and "Shift opened" in sent[0]["journal:"]
     service.play(screens.shift, Actor("dco"), Interlock("itinerario P2-III"))
     screens.update(10.2)
-    screens.update(10 + hub.BEAT_SECONDS)
+    screens.update(10.3 + hub.BEAT_SECONDS)
     assert "itinerario P2-III" in sent[1]["journal:"] and sent[2:] == [{}]
 
 
@@ -96,3 +96,17 @@ def test_a_stream_is_admitted_only_for_known_fragments_of_the_role(make_shift, s
     asked = [["journal:"], ["secret:"], ["nothing:"], [f"journal:{n}" for n in range(25)], ["journal:" * 40]]
     answers = [client.get(f"/seats/{seat.pk}/live/", {"f": labels}).status_code for labels in asked]
     assert answers == [200, 403, 400, 400, 400]
+
+
+def test_under_load_an_action_is_shown_first_and_no_shift_is_starved(make_shift, sit, monkeypatch):
+    monkeypatch.setattr(hub, "SLICE_SECONDS", -1e-9)
+    screens, shifts, shown = Hub(), [make_shift() for _ in range(4)], []
+    for index, shift in enumerate(shifts):
+        client, seat = sit(shift, "dco")
+        watch = Watch(seat, client.session.session_key, [Drawing("shift-clock", "", "dco", "", "en")])
+        screens.add(watch, lambda update, index=index: shown.append(index))
+    screens.update(10)
+    service.play(shifts[3], Actor("dco"), Interlock("itinerario P2-III"))
+    screens.update(10.1)
+    screens.update(10.2)
+    assert shown == [0, 3, 1, 2]
