@@ -110,6 +110,7 @@ def _unit(unit: onboard.Unit, scale: dial.Scale) -> dict[str, Any]:
         "gems": [(code, *wording.GEMS[code]) for code in display.codes],
         "icons": [(icon, wording.ICONS[icon], icon.partition("-")[0].upper()) for icon in display.icons],
         "buttons": _buttons(unit, display),
+        "pedal": not unit.auto_pedal,
         "pedal_seconds": _seconds(display, "VIGILANTE"),
         "why": [Fact(*event) for event in display.why],
     }

@@ -24,7 +24,7 @@ def _layout(scene: Scene) -> Layout:
     return layout(scene.plant, station)
 
 
-@fragment("diagram")
+@fragment("diagram", moving=False)
 def diagram(scene: Scene) -> str:
     return svg.draw(_layout(scene), scene.world.interlocking, truth=scene.role in INSTRUCTOR)
 
@@ -60,22 +60,18 @@ def element(scene: Scene) -> str:
 
 @fragment("desk-alarms", roles=DISPATCHERS, moving=False)
 def alarms(scene: Scene) -> str:
-    return scene.render(
-        "desks/alarms.html", {"families": guide.lamps(scene), "may_command": guide.may_command(scene)}
-    )
+    return scene.fill("desks/alarms.html", families=guide.lamps(scene), may_command=guide.may_command(scene))
 
 
 @fragment("desk-guide", roles=DESKS, moving=False)
 def operators_guide(scene: Scene) -> str:
-    return scene.render(
-        "desks/guide.html", {"routes": guide.movements(scene), "may_command": guide.may_command(scene)}
-    )
+    return scene.fill("desks/guide.html", routes=guide.movements(scene), may_command=guide.may_command(scene))
 
 
 def _register(scene: Scene, name: str, title: str, rows: Iterable[registers.Row], empty: str = "") -> str:
     """A list with nothing to say when it is empty is left out."""
     context = {"name": name, "title": title, "rows": list(rows), "empty": empty}
-    return scene.render("desks/register.html", context) if context["rows"] or empty else ""
+    return scene.fill("desks/register.html", **context) if context["rows"] or empty else ""
 
 
 @fragment("desk-alarm-list", roles=DISPATCHERS, moving=False)
@@ -112,4 +108,10 @@ def running_trains(scene: Scene) -> str:
 
 @fragment("desk-controls", roles=INSTRUCTOR, moving=False)
 def controls(scene: Scene) -> str:
-    return scene.render("desks/controls.html", {"speeds": control.SPEEDS, "recorders": scene.world.recorders})
+    return scene.fill(
+        "desks/controls.html",
+        paused=scene.shift.paused,
+        present_speed=scene.shift.speed,
+        speeds=control.SPEEDS,
+        recorders=scene.world.recorders,
+    )

@@ -4,14 +4,17 @@ from urllib.parse import urlencode
 
 from accm_web.guided import cards
 from accm_web.shifts.live import Scene, fragment
+from interlocking.plant.model import Plant
 from procedures import posts
 from procedures.guided import turns
+from procedures.guided.declare import Procedure, Situation
+from procedures.world import World
 
 ENDED_SHOWN = 3
 OBSERVERS = ("instructor", "auditor")
 
 
-@fragment("guided-tasks")
+@fragment("guided-tasks", moving=False)
 def tasks(scene: Scene) -> str:
     """What awaits this post, what it is waiting for, and what the situation calls for."""
     plant, world, actor = scene.plant, scene.world, scene.actor
@@ -21,7 +24,7 @@ def tasks(scene: Scene) -> str:
     ]
     proposals = [
         (procedure, situation, urlencode(situation.values))
-        for procedure, situation in turns.situations(plant, world)
+        for procedure, situation in scene.shared(_situations)
         if any(actor.holds(post) for post in situation.posts)
     ]
     ended = [end for end in reversed(world.ended) if observer or any(actor.holds(post) for post in end.posts)]
@@ -39,6 +42,10 @@ def tasks(scene: Scene) -> str:
             "ended": [(end, turns.title_of(end.procedure)) for end in ended[:ENDED_SHOWN]],
         },
     )
+
+
+def _situations(plant: Plant, world: World) -> list[tuple[Procedure, Situation]]:
+    return list(turns.situations(plant, world))
 
 
 @fragment("guided-status")

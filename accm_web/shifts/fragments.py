@@ -4,7 +4,14 @@ from accm_web.shifts.live import Scene, fragment
 
 @fragment("shift-clock", timed=True, moving=False)
 def shift_clock(scene: Scene) -> str:
-    return scene.render("shifts/clock.html", {"may_pause": control.may_pause(scene.shift, scene.role)})
+    shift = scene.shift
+    return scene.fill(
+        "shifts/clock.html",
+        training=shift.training,
+        time=int(shift.time),
+        speed=shift.speed,
+        may_pause=shift.running and control.may_pause(shift, scene.role),
+    )
 
 
 @fragment("shift-status", timed=True, moving=False)

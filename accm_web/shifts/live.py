@@ -6,20 +6,24 @@ template `seat.id` is a placeholder, which `personal` fills in for each viewer.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from contextlib import nullcontext
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple, TypeVar, cast
 
 from django.template.loader import render_to_string
 from django.utils import translation
 
 from accm_web.shifts import service
 from accm_web.shifts.models import Seat, Shift
+from accm_web.ui.filling import fill
 from interlocking.plant.model import Plant
 from procedures.actions import Actor, Role
 from procedures.world import World
 
 ANY_SEAT = 0
+
+Found = TypeVar("Found")
 
 
 @dataclass
@@ -28,6 +32,7 @@ class Moment:
 
     shift: Shift
     stalled: bool = False  # it should be running, but no clock is driving it
+    worked_out: dict[object, Any] = field(default_factory=dict)
 
     @cached_property
     def world(self) -> World:
@@ -84,6 +89,16 @@ class Scene:
             template, {"scene": self, "seat": seat, "shift": self.shift, **(context or {})}
         )
 
+    def fill(self, template: str, **values: object) -> str:
+        """Much cheaper than `render`, for a template that needs only these values and `seat.id`."""
+        return fill(template, seat={"id": ANY_SEAT}, **values)
+
+    def shared(self, work: Callable[[Plant, World], Found]) -> Found:
+        """Work something out once for all the fragments and roles of this moment."""
+        if work not in self.moment.worked_out:
+            self.moment.worked_out[work] = work(self.plant, self.world)
+        return cast(Found, self.moment.worked_out[work])
+
 
 Renderer = Callable[[Scene], str]
 
@@ -104,7 +119,7 @@ FRAGMENTS: dict[str, Fragment] = {}
 def fragment(
     name: str, *, roles: tuple[str, ...] = (), timed: bool = False, moving: bool = True
 ) -> Callable[[Renderer], Renderer]:
-    """Declare a fragment for these roles, or all. It is redrawn at every journal entry.
+    """Declare a fragment for these roles, or all. Every entry and change of the interlocking redraws it.
 
     Unless `moving` is false it is also redrawn as trains move, and if `timed` also every second.
     """
@@ -117,7 +132,8 @@ def fragment(
 
 
 def draw(moment: Moment, drawing: Drawing) -> str:
-    with translation.override(drawing.language):
+    active = translation.get_language() == drawing.language
+    with nullcontext() if active else translation.override(drawing.language):
         return FRAGMENTS[drawing.name].render(Scene(moment, drawing.role, drawing.place, drawing.argument))
 
 

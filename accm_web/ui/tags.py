@@ -3,11 +3,12 @@
 from django.http import HttpRequest
 from django.template import Library
 
-from accm_web.ui import links, wording
+from accm_web.ui import filling, links, wording
 
 register = Library()
 register.filter("say", wording.say)
 register.filter("shift_time", wording.shift_time)
+register.simple_tag(filling.fill)
 
 
 @register.simple_tag

@@ -20,6 +20,7 @@ from django.core.management import call_command
 from django.db import connections
 
 ROOT = Path(__file__).resolve().parents[2]
+NOT_INHERITED = ("REDIS_URL", "ACCM_EVIDENCE_DIR", "ACCM_HTTPS", "ACCM_SITE_URL", "PYTHONDONTWRITEBYTECODE")
 
 
 def free_port() -> int:
