@@ -7,7 +7,7 @@ from interlocking.line import junctions, pde
 from interlocking.line.status import sba_faults, stretch_at
 from interlocking.movements import forming
 from interlocking.movements.holds import exit_circuits
-from interlocking.points.detection import detected
+from interlocking.points.detection import detected, immobilised
 from interlocking.points.throwing import needs_moving
 from interlocking.rules import Command
 from interlocking.scene import Scene
@@ -165,7 +165,7 @@ def _throwing(s: Scene, point: str, position: str) -> tuple[Command, ...]:
         or s.has(point, "chiave-estratta")
     ):
         return ()
-    occupied, undetected = s.occupied(s.plant.points[point].circuit), detected(s, point) is None
+    occupied, undetected = immobilised(s, point), detected(s, point) is None
     name = ("tbtc" if undetected else "tbd") if occupied else "tcd" if undetected else "manovra"
     power = (Command("alim", point),) if s.has(point, "disalimentato") else ()
     return (*power, Command(name, point, position))

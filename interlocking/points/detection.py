@@ -37,3 +37,17 @@ def usable(s: Scene, point: str, position: Position) -> bool:
 
 def at_the_contacts(s: Scene, point: str) -> Position | None:
     return None if s.has(point, "guasto-controllo") else lying(s, point)
+
+
+def immobilised(s: Scene, point: str) -> bool:
+    """By its own circuit, or by an additional one that another point does not shield it from.
+
+    An excluded point shields nothing (ACCM ES1, ES2 N.B.), and nothing shields from an excluded
+    circuit (ES5, ES6 note 2).
+    """
+    described = s.plant.points[point]
+    return s.occupied(described.circuit) or any(
+        s.occupied(extra.circuit)
+        and (s.excluded(extra.circuit) or not (extra.unless and usable(s, extra.unless, extra.position)))
+        for extra in described.immobilised_by
+    )

@@ -3,7 +3,7 @@
 from interlocking.exclusions.status import fixed_by_area, fixed_by_zone
 from interlocking.facts import message
 from interlocking.plant.model import Position
-from interlocking.points.detection import UNDETECTED
+from interlocking.points.detection import UNDETECTED, immobilised
 from interlocking.scene import EXCLUDED, Scene
 from interlocking.state import Flag
 
@@ -49,7 +49,7 @@ def obeys_routes(s: Scene, point: str) -> bool:
         described.drive == "a-mano"
         or s.has_any(point, DEAF_TO_ROUTES)
         or low_on_oil(s, point)
-        or s.occupied(described.circuit)
+        or immobilised(s, point)
         or s.timing("disal", point)
         or fixed_by_area(s, point)
         or fixed_by_zone(s, point)

@@ -4,7 +4,7 @@ from interlocking.exclusions.status import fixed_by_area, fixed_by_zone
 from interlocking.facts import Text, message
 from interlocking.movements.holds import holders
 from interlocking.plant.model import Position
-from interlocking.points.detection import DETECTION_FAULTS, commanded
+from interlocking.points.detection import DETECTION_FAULTS, commanded, immobilised
 from interlocking.points.drive import throw
 from interlocking.rescue.aiming import report
 from interlocking.rules import (
@@ -121,7 +121,7 @@ def _disconnected(s: Scene, c: Command) -> bool:
     "The circuit of {element} is occupied or excluded: if it is known to be clear, use TbD or TbTc.",
 )
 def circuit_clear(s: Scene, c: Command) -> bool:
-    return _disconnected(s, c) or not s.occupied(s.plant.points[c.target].circuit)
+    return _disconnected(s, c) or not immobilised(s, c.target)
 
 
 @requires(
@@ -131,7 +131,7 @@ def circuit_clear(s: Scene, c: Command) -> bool:
     "The circuit of {element} is clear: Tb is not needed.",
 )
 def circuit_faulty(s: Scene, c: Command) -> bool:
-    return s.occupied(s.plant.points[c.target].circuit)
+    return immobilised(s, c.target)
 
 
 @requires(
