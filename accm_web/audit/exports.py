@@ -37,7 +37,10 @@ def entries(request: HttpRequest, seat: Seat, suffix: str) -> HttpResponseBase:
         chunks = spreadsheet.chunks(plant_of(shift), batches, get_language())
         return _download(seat, chunks, "text/csv; charset=utf-8", suffix)
     journal = str(shift.uid)
-    lines = (b"".join(exports.line(journal, entry.hash, entry.body) for entry in batch) for batch in batches)
+    lines = (
+        b"".join(exports.line(journal, entry.hash, entry.body.encode()) for entry in batch)
+        for batch in batches
+    )
     return _download(seat, lines, "application/jsonl; charset=utf-8", suffix)
 
 

@@ -47,9 +47,14 @@ class JournalFilter(forms.Form):
     def __init__(self, shift: Shift, data: Mapping[str, Any]) -> None:
         super().__init__(data)
         self.shift, self.plant = shift, plant_of(shift)
+        crew = [seat.actor for seat in shift.seats.select_related("user")]
+        posts = index.column_values(shift, "post", [data.get("post", ""), *(actor.post for actor in crew)])
+        people = index.column_values(
+            shift, "person", [data.get("person", ""), *(actor.name for actor in crew)]
+        )
         choices: dict[str, list[tuple[str, Any]]] = {
-            "post": [(post, post_name(self.plant, post)) for post in index.posts(shift)],
-            "person": [(name, name) for name in index.people(shift)],
+            "post": [(post, post_name(self.plant, post)) for post in posts],
+            "person": [(name, name) for name in people],
             "procedure": [(one, procedure_title(one)) for one in index.subject_values(shift, Kind.PROCEDURE)],
             "outcome": list(Entry.Outcome.choices),
         }
@@ -65,7 +70,7 @@ class JournalFilter(forms.Form):
 
     def suggestions(self) -> dict[str, list[str]]:
         return {
-            "train": index.subject_values(self.shift, Kind.TRAIN),
+            "train": index.subject_values(self.shift, Kind.TRAIN, index.MOST_LISTED),
             "element": index.subject_values(self.shift, Kind.ELEMENT),
             "article": sorted({one for cited in self.articles for one in _each_article(cited)}),
         }

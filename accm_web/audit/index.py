@@ -1,6 +1,7 @@
 """What the journal's indexes can answer without reading the journal."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Literal
 
 from django.db import connection
 from django.db.models import QuerySet
@@ -9,6 +10,8 @@ from accm_web.journal.models import Entry, Subject
 from accm_web.shifts.models import Shift
 
 BATCH = 500
+MOST_LISTED = 60  # trains, posts or people in a filter's list
+MOST_VALUES = 100_000
 # Each step leaps to the next value in the index. DISTINCT would visit every row.
 DISTINCT = """
     WITH RECURSIVE found(value) AS (
@@ -16,26 +19,29 @@ DISTINCT = """
         UNION ALL
         SELECT (SELECT MIN({column}) FROM {table} WHERE {scope} AND {column} > found.value)
         FROM found WHERE found.value IS NOT NULL
-    ) SELECT value FROM found WHERE value IS NOT NULL
+    ) SELECT value FROM found WHERE value IS NOT NULL LIMIT {most}
 """
 
 
-def subject_values(shift: Shift, kind: str) -> list[str]:
-    """Every train, element, procedure, article or code that the journal names."""
-    return _distinct(Subject._meta.db_table, "value", "shift_id = %s AND kind = %s", [shift.pk, str(kind)])
+def subject_values(shift: Shift, kind: str, most: int = MOST_VALUES) -> list[str]:
+    """The trains, elements, procedures, articles or codes that the journal names."""
+    return _distinct(
+        Subject._meta.db_table, "value", "shift_id = %s AND kind = %s", [shift.pk, str(kind)], most
+    )
 
 
-def posts(shift: Shift) -> list[str]:
-    return _distinct(Entry._meta.db_table, "post", "shift_id = %s", [shift.pk])
+def column_values(shift: Shift, column: Literal["post", "person"], also: Iterable[str]) -> list[str]:
+    """The journal's first posts or people and, if there are more, those of `also` that are among them."""
+    found = _distinct(Entry._meta.db_table, column, "shift_id = %s", [shift.pk], MOST_LISTED)
+    if len(found) == MOST_LISTED:
+        others = {value for value in also if value.isprintable()} - {"", *found}
+        found += [value for value in sorted(others) if shift.entries.filter(**{column: value}).exists()]
+    return found
 
 
-def people(shift: Shift) -> list[str]:
-    return _distinct(Entry._meta.db_table, "person", "shift_id = %s", [shift.pk])
-
-
-def _distinct(table: str, column: str, scope: str, values: list[int | str]) -> list[str]:
+def _distinct(table: str, column: str, scope: str, values: list[int | str], most: int) -> list[str]:
     with connection.cursor() as cursor:
-        cursor.execute(DISTINCT.format(table=table, column=column, scope=scope), values * 2)
+        cursor.execute(DISTINCT.format(table=table, column=column, scope=scope, most=most), values * 2)
         return [value for (value,) in cursor.fetchall()]
 
 

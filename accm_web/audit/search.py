@@ -16,9 +16,9 @@ from accm_web.audit import index
 from accm_web.journal.models import Entry
 from accm_web.shifts.models import Shift
 
-WINDOW = 20_000
-PAGE = 50
-PAGE_SECONDS = 0.08
+WINDOW = 10_000
+PAGE = 40
+PAGE_SECONDS = 0.06
 EXPORT_BATCH = 1000
 
 

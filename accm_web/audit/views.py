@@ -21,6 +21,7 @@ from accm_web.shifts.service import plant_of
 from procedures import typed
 
 ROWS = 25
+MOST_TRAINS = 300  # to choose from; the run of any other is reached from its entries
 VERIFIED_AT_ONCE = 10_000  # entries; a longer journal is verified after its page has loaded
 
 
@@ -120,7 +121,7 @@ def train(request: HttpRequest, seat: Seat, number: str) -> HttpResponse:
 
 def _trains(shift: Shift) -> list[str]:
     """A refused action may name anything as its train."""
-    named = index.subject_values(shift, Subject.Kind.TRAIN)
+    named = index.subject_values(shift, Subject.Kind.TRAIN, MOST_TRAINS)
     return sorted(
         (name for name in named if typed.train_number(name) == name), key=lambda n: (len(n.split()[0]), n)
     )

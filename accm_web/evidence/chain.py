@@ -32,11 +32,11 @@ class EntryHead(Struct, gc=False):
     action: ActionHead
     unmet: Raw = Raw()
     warnings: Raw = Raw()
-    communications: Raw = Raw()
+    communications: tuple[Raw, ...] = ()
     snapshot: str = ""
 
 
-Row = Sequence[Any]  # the stored hash, the body as text, then whatever else the reader wants to check
+Row = Sequence[Any]  # the stored hash, the body as bytes, then whatever else the reader wants to check
 _decode = msgspec.json.Decoder(EntryHead).decode
 
 

@@ -4,33 +4,52 @@ Pages and forms are drawn from these copies, so an intact chain alone would not 
 """
 
 from collections.abc import Iterator
-from datetime import UTC, datetime
+from datetime import datetime
 from hashlib import sha256
-from typing import NamedTuple
+from typing import Any
 
 import msgspec
+from django.db.models import QuerySet
+from msgspec import Struct
 
 from accm_web.evidence.chain import EntryHead, Row
 from accm_web.evidence.verdicts import Flaw
-from accm_web.journal import models
 from accm_web.journal.record import Record
 from accm_web.printing.models import PRINTED, Document
 from accm_web.shifts.messages import OPENED
 from accm_web.shifts.models import Shift
-from procedures.communications import Communication
 
 MOST_FLAWS = 100
-_decode_communications = msgspec.json.Decoder(list[Communication]).decode
+BATCH = 200
 
 
-class Exchange(NamedTuple):
+class End(Struct, gc=False):
+    post: str
+
+
+class Sent(Struct, gc=False):
+    """The outline of a `procedures.communications.Communication`: what its row repeats in columns."""
+
+    id: int
+    run: str
+    procedure: str
+    sender: End
+    receiver: End
+    status: str = "sent"
+    form: str = ""
+
+
+class Exchange(Struct, gc=False):
     """A communication, as its row should be."""
 
-    digest: bytes
     sent_entry: int
     sent_at: datetime
-    acknowledged_entry: int | None
-    acknowledged_at: datetime | None
+    acknowledged_entry: int | None = None
+    acknowledged_at: datetime | None = None
+    digest: bytes = b""
+
+
+_decode_sent = msgspec.json.Decoder(Sent).decode
 
 
 class Claims:
@@ -52,8 +71,7 @@ class Claims:
             and person == actor.name
             and action == entry.action.type
             and outcome == ("refused" if entry.unmet else "overridden" if entry.warnings else "accepted")
-            and at is not None
-            and at.replace(tzinfo=UTC) == entry.at
+            and _instant(at) == entry.at
         )
         if not agrees and len(self.flaws) < MOST_FLAWS:
             self.flaws.append(Flaw(entry.number, "columns"))
@@ -62,17 +80,19 @@ class Claims:
         try:
             if entry.communications:
                 self._note_communications(entry)
-            if action == "remark" and PRINTED.code in body:
+            if action == "remark" and PRINTED.code.encode() in body:
                 self._note_documents(msgspec.json.decode(body, type=Record))
         except (ValueError, KeyError):
             self.flaws.append(Flaw(entry.number, "unreadable"))
 
     def _note_communications(self, entry: EntryHead) -> None:
-        for sent in _decode_communications(entry.communications):
-            known = self.communications.get(sent.id) or Exchange(b"", entry.number, entry.at, None, None)
+        for text in entry.communications:
+            sent = _decode_sent(text)
+            known = self.communications.get(sent.id) or Exchange(entry.number, entry.at)
             if sent.status == "acknowledged" and known.acknowledged_entry is None:
-                known = known._replace(acknowledged_entry=entry.number, acknowledged_at=entry.at)
-            self.communications[sent.id] = known._replace(digest=_digest(sent))
+                known.acknowledged_entry, known.acknowledged_at = entry.number, entry.at
+            known.digest = sha256(text).digest()
+            self.communications[sent.id] = known
 
     def _note_documents(self, record: Record) -> None:
         for fact in record.events:
@@ -80,22 +100,23 @@ class Claims:
                 self.documents[int(fact.data["document"])] = record.number, fact.data
 
 
-def _digest(sent: Communication) -> bytes:
-    return sha256(msgspec.json.encode(sent, order="deterministic")).digest()
+def _instant(text: str) -> datetime | None:
+    try:
+        return datetime.fromisoformat(text)
+    except ValueError:
+        return None
 
 
 class Copies:
-    """The same things as the database has them. Each large value is read alone, and kept as a digest."""
+    """The same things as the database has them. Large values are kept only as digests."""
 
     def __init__(self, shift: Shift) -> None:
         self.communications = dict(_stored_communications(shift))
         self.documents = {}
         for document in shift.documents.filter(status=Document.Status.READY).select_related("entry"):
             self.documents[document.pk] = document.receipt().data if document.intact_content() else {}
-        snapshots = shift.snapshots.values_list("state", flat=True)
         self.snapshots = {
-            number: sha256(snapshots.get(number=number)).hexdigest()
-            for number in list(shift.snapshots.values_list("number", flat=True))
+            number: sha256(state).hexdigest() for number, state in _by_number(shift.snapshots.all(), "state")
         }
 
     def flaws(self, claims: Claims, later: Claims, size: int) -> Iterator[Flaw]:
@@ -128,17 +149,26 @@ def shift_flaws(shift: Shift) -> Iterator[Flaw]:
         yield Flaw(1, "shift")
 
 
+def _by_number(rows: QuerySet[Any], *columns: str) -> Iterator[tuple[Any, ...]]:
+    """Each row's number and these columns, in short queries that hold up no writer."""
+    ordered = rows.order_by("number").values_list("number", *columns)
+    batch = list(ordered[:BATCH])
+    while batch:
+        yield from batch
+        batch = list(ordered.filter(number__gt=batch[-1][0])[:BATCH])
+
+
 def _stored_communications(shift: Shift) -> Iterator[tuple[int, Exchange | None]]:
     """None stands for a row whose columns disagree with its own text."""
-    rows = models.Communication.objects.filter(shift=shift).values_list(
-        "number", "body",
+    rows = _by_number(
+        shift.communications.all(), "body",
         "sent_entry__number", "sent_at", "acknowledged_entry__number", "acknowledged_at",
         "run", "procedure", "sender", "receiver", "status", "form",
     )  # fmt: skip
     for row in rows:
         number, body, columns = row[0], row[1], row[6:]
         try:
-            sent = msgspec.json.decode(body, type=Communication)
+            sent = _decode_sent(body)
         except ValueError:
             yield number, None
             continue
@@ -150,4 +180,7 @@ def _stored_communications(shift: Shift) -> Iterator[tuple[int, Exchange | None]
             sent.status,
             sent.form,
         )
-        yield number, Exchange(_digest(sent), *row[2:6]) if agrees else None
+        yield (
+            number,
+            Exchange(row[2], row[3], row[4], row[5], sha256(body.encode()).digest()) if agrees else None,
+        )

@@ -33,7 +33,7 @@ class Line(Struct, gc=False):
     record: Raw
 
 
-def line(journal: str, hash: str, body: str) -> bytes:
+def line(journal: str, hash: str, body: bytes) -> bytes:
     return msgspec.json.encode(Line(journal, hash, Raw(body))) + b"\n"
 
 
@@ -148,6 +148,6 @@ def _read_entries(path: Path, problems: list[str]) -> Iterator[Row]:
     for number, text in _lines(path):
         try:
             read = decode(text)
-            yield read.hash, str(read.record, "utf-8"), read.journal
+            yield read.hash, bytes(read.record), read.journal
         except (ValueError, RecursionError):
             _report_unreadable(path, number, problems)

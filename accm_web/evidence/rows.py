@@ -8,10 +8,15 @@ from accm_web.evidence.chain import Row
 from accm_web.journal.models import Entry
 from accm_web.shifts.models import Shift
 
-BATCH = 2000
-# Plain SQL, because the ORM's conversions would take longer than the hashing.
+BATCH = 500
+# Plain SQL, because the ORM's conversions would take longer than the hashing. The body comes as bytes,
+# which is how it is hashed and exported, and the time as ISO text.
+UNCONVERTED = {
+    "sqlite": "CAST(body AS BLOB), number, at || 'Z'",
+    "postgresql": "convert_to(body, 'UTF8'), number, at::text",
+}
 QUERY = f"""
-    SELECT hash, body, number, at, time, post, person, action, outcome FROM {Entry._meta.db_table}
+    SELECT hash, {{}}, time, post, person, action, outcome FROM {Entry._meta.db_table}
     WHERE shift_id = %s AND number > %s ORDER BY number LIMIT %s
 """
 NUMBER = 2  # its place in a row
@@ -22,7 +27,7 @@ def entry_rows(shift: Shift, after: int = 0) -> Iterator[Row]:
     after = after or -(2**63)  # from the start, a row smuggled in below number 1 must be seen too
     while True:
         with connection.cursor() as cursor:
-            cursor.execute(QUERY, [shift.pk, after, BATCH])
+            cursor.execute(QUERY.format(UNCONVERTED[connection.vendor]), [shift.pk, after, BATCH])
             batch = cursor.fetchall()
         yield from batch
         if len(batch) < BATCH:

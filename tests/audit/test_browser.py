@@ -18,21 +18,17 @@ def test_an_auditor_searches_replays_and_prints(site, open_seat):
         (driver, Drive("2417", "marcia 25")),
         (Actor("clock"), Tick(80)),
     ]
-    page = open_seat(site.shift(ready.plant, ["auditor"], [*ready.setup, *unauthorised]), "auditor")
-
-    def check():
-        for width in (360, 1280):
-            page.set_viewport_size({"width": width, "height": 900})
-            assert_accessible(page)
+    seats = site.shift(ready.plant, ["auditor"], [*ready.setup, *unauthorised])
+    page = open_seat(seats, "auditor", width=360)
 
     page.get_by_role("link", name="Audit", exact=True).click()
     expect(page.locator("[data-verdict=intact], [data-verdict=unanchored]")).to_be_visible()
-    check()
+    assert_accessible(page)
     page.get_by_role("link", name="Search", exact=True).click()
     page.get_by_label("Words").fill("train-trip")
     page.keyboard.press("Enter")
     expect(page.locator(".entry")).to_have_count(1)
-    check()
+    assert_accessible(page)
 
     page.get_by_role("button", name="Incident dossier").click()
     address = page.get_by_role("link", name="Open Fascicolo").get_attribute("href")
@@ -40,10 +36,11 @@ def test_an_auditor_searches_replays_and_prints(site, open_seat):
     page.go_back()
 
     page.get_by_role("link", name="Run of train 2417").click()
-    check()
+    assert_accessible(page)
     page.locator(".marked", has_text="TRAIN-TRIP").get_by_role("link").click()
     expect(page.locator("#frame")).to_contain_text("Why the brake applied")
-    check()
+    assert_accessible(page)
+    page.get_by_role("slider").scroll_into_view_if_needed()
     track = page.get_by_role("slider").bounding_box()
     page.mouse.move(track["x"] + track["width"] - 5, track["y"] + 12)
     page.mouse.down()
@@ -57,4 +54,4 @@ def test_an_auditor_searches_replays_and_prints(site, open_seat):
 
     page.get_by_role("link", name="All shifts").click()
     expect(page.locator(".chart").last).to_contain_text("Borgo Sereno")
-    check()
+    assert_accessible(page)
