@@ -18,6 +18,13 @@ class Situation(Struct, frozen=True, kw_only=True):
 
 _INSTRUCTOR, _DCO, _AM = Actor("instructor"), Actor("dco"), Actor("am", place="PM")
 _BORGO, _ALBARINA = Actor("dm", place="BOR"), Actor("dm", place="ALB")
+_TRAINS = (
+    "9514 BAD.B2e verso=MIL",
+    "9520 ARD.B4e distanza=3000 velocita=280 verso=MIL",
+    "9604 CFD.B2e distanza=3000 velocita=280 verso=PIA",
+    "9511 LMP.B2o verso=BOL",
+    "9607 FPP.B2o distanza=3000 velocita=280 verso=BOL",
+)
 
 SITUATIONS = (
     Situation(
@@ -85,15 +92,9 @@ SITUATIONS = (
         ),
         plant="demo-av",
         seats=(_DCO, _INSTRUCTOR, Actor("am")),
-        setup=tuple(
-            (_INSTRUCTOR, Direct(f"treno {train} auto"))
-            for train in (
-                "9514 BAD.B2e verso=MIL",
-                "9520 ARD.B4e distanza=3000 velocita=280 verso=MIL",
-                "9604 CFD.B2e distanza=3000 velocita=280 verso=PIA",
-                "9511 LMP.B2o verso=BOL",
-                "9607 FPP.B2o distanza=3000 velocita=280 verso=BOL",
-            )
+        setup=(
+            (_INSTRUCTOR, Interlock("rbc conferma")),
+            *((_INSTRUCTOR, Direct(f"treno {train} auto")) for train in _TRAINS),
         ),
     ),
 )

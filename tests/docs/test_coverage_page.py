@@ -2,7 +2,7 @@
 
 import re
 
-from procedures.scenarios.citations import citations, within
+from procedures.citations import citations, within
 from scripts import coverage_page
 
 STALE = "docs/coverage.md is stale: run `python -m scripts.coverage_page`"
