@@ -224,3 +224,18 @@ cases:
       - dco: {revoke: treno soppresso}
       - am: inserisci-chiave dv3
       - {dco: itinerario P1-II, warned: false}
+
+  - name: Where both ends are named, the one that is not under repair must lie right too
+    rule: ACCM 11.4
+    steps:
+      - am: richiedi-esis dv2a
+      - dco: esis dv2a
+      - am: manovra dv2a rovescia
+      - wait: 7
+      - dco: {begin: benestare, train: 9514, time: "8.05", point: dv2a, route: S2-EP}
+      - am: {read-back: true}
+      - am: {step: accertamenti, seen_position: rovescia, seen_side: destra, mechanics: efficiente, detection: efficiente}
+        refused: sighting.lies-otherwise
+      - dco: manovra dv2b rovescia
+      - wait: 7
+      - am: {step: accertamenti, seen_position: rovescia, seen_side: destra, mechanics: efficiente, detection: efficiente}

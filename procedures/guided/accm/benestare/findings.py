@@ -83,7 +83,7 @@ def _agrees(scene: Scene) -> Iterator[Fact]:
 
 
 def _as_declared(scene: Scene) -> Iterator[Fact]:
-    for end in use.ends(scene):
+    for end in use.vouched(scene):
         wanted = next(filter(None, (use.use_of(route, end) for route in use.movements(scene))), None)
         yield from sighting.lies(scene, end, wanted.position) if wanted else ()
     if scene["mode"] == "a":

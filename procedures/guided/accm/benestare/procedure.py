@@ -41,11 +41,7 @@ def _remember(scene: Scene, event: Fact) -> dict[str, str]:
 
 def _voided(scene: Scene, event: Fact) -> Fact | None:
     cause = {"point.moving": MOVED, "exclusion.set": EXCLUDED}.get(event.code)
-    if (
-        cause
-        and scene.did("accertamenti")
-        and event.data["element"] in use.both_ends(scene.plant, scene["element"])
-    ):
+    if cause and scene.did("accertamenti") and event.data["element"] in use.vouched(scene):
         return cause(element=event.data["element"])
     return None
 

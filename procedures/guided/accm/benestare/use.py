@@ -88,6 +88,11 @@ def ends(scene: Scene) -> list[str]:
     return scene["ends"].split("\n")
 
 
+def vouched(scene: Scene) -> list[str]:
+    """The ends that the AM answers for: those under repair, and both where both are named."""
+    return both_ends(scene.plant, scene["element"]) if "/" in scene["point_number"] else ends(scene)
+
+
 def movements(scene: Scene) -> list[Route]:
     return [scene.plant.routes[scene[key]] for key in ("route", "then") if scene.get(key)]
 
