@@ -7,8 +7,7 @@ nothing but the time, and store only that; moving trains store the state; an eve
 import logging
 from dataclasses import dataclass
 
-from django.db import transaction
-from django.db.models.functions import Coalesce
+from django.db import connection, transaction
 
 from accm_web.shifts import changes, control, messages, service
 from accm_web.shifts.models import Shift
@@ -17,6 +16,11 @@ from procedures.actions import Outcome, Tick
 from procedures.world import World, encode, step
 
 TICK_SECONDS = 0.25
+STORE_TIME = "UPDATE shifts_shift SET time = %s WHERE id = %s AND version = %s"
+STORE_MOVEMENT = (
+    "UPDATE shifts_shift SET journalled_state = COALESCE(journalled_state, state), state = %s, time = %s,"
+    " version = version + 1 WHERE id = %s AND version = %s"
+)
 
 log = logging.getLogger(__name__)
 
@@ -46,7 +50,6 @@ class _Run:
     def store(self) -> bool:
         """False if someone acted first, in which case nothing is stored."""
         shift, world = self.shift, self.world
-        untouched = Shift.objects.filter(pk=shift.pk, version=shift.version)
         if self.outcome.events or self.outcome.communications:
             version = shift.version
             with service.locked(shift):
@@ -54,17 +57,14 @@ class _Run:
                     service.record(shift, service.SYSTEM, Tick(world.time), self.outcome, world)
                     return True
             return False
-        if not self.moved:
-            return bool(untouched.update(time=world.time))
-        shift.version += 1
-        return bool(
-            untouched.update(
-                journalled_state=Coalesce("journalled_state", "state"),
-                state=encode(world),
-                time=world.time,
-                version=shift.version,
-            )
-        )
+        # Plain SQL, because the ORM takes ten times as long over these, with every shift locked meanwhile.
+        with connection.cursor() as cursor:
+            if self.moved:
+                cursor.execute(STORE_MOVEMENT, [encode(world), world.time, shift.pk, shift.version])
+                shift.version += 1
+            else:
+                cursor.execute(STORE_TIME, [world.time, shift.pk, shift.version])
+            return bool(cursor.rowcount)
 
 
 class Clock:
