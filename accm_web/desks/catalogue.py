@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from accm_web.desks import wording
 from interlocking.plant import names
-from interlocking.plant.model import Plant
+from interlocking.plant.model import Plant, Signal
 
 Group = tuple[str, list[tuple[str, str]]]
 
@@ -55,6 +55,11 @@ def elements_of(plant: Plant, station: str) -> list[Group]:
     return [group for group in groups if group[1]]
 
 
+def _arrow(plant: Plant, signal: Signal) -> str:
+    line = plant.tracks[signal.leg.track].line
+    return "→" if (line[-1][0] >= line[0][0]) == signal.leg.forward else "←"
+
+
 def signals_by_station(plant: Plant, first: str) -> list[Group]:
     """The signals before which a train can stand."""
     groups: dict[str, list[tuple[str, str]]] = {first: []}
@@ -63,6 +68,6 @@ def signals_by_station(plant: Plant, first: str) -> list[Group]:
     ):
         if signal.kind != "basso":
             groups.setdefault(shown_at(plant, signal.id), []).append(
-                (signal.id, wording.name(plant, signal.id))
+                (signal.id, f"{wording.name(plant, signal.id)} {_arrow(plant, signal)}")
             )
     return [(plant.stations[station].name, signals) for station, signals in groups.items() if signals]

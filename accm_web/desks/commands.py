@@ -50,16 +50,20 @@ def read(plant: Plant, actor: Actor, typed: str, station: str) -> tuple[Interloc
     words = "".join(letter if letter.isprintable() else " " for letter in typed[: 2 * LONGEST]).split()
     text, station = " ".join(words), station if station in plant.stations else actor.place
     if actor.role == "instructor" and words and (kind := ABOUT_TRAINS.get(words[0].lower())):
-        at = {"new-train": 2, "signal": 1, "pi": 1}.get(kind.target)
-        if at and at < len(words):
-            words[at] = names.find(plant, words[at], station) or words[at]
+        at = {"new-train": slice(2, 4), "signal": slice(1, 2), "pi": slice(1, 2)}.get(kind.target, slice(0))
+        words[at] = [_signal(plant, word, station) for word in words[at]]
         return Direct(" ".join(words)), say(kind.label)
     try:
         command = engine.parse(plant, CONSOLES[actor.role], text, station)
     except engine.CommandError:
         return Interlock(text), text
     label = label_of(plant, actor.role, command)
-    return Interlock(command.text), f"{label} — {wording.name(plant, command.target)}"
+    return Interlock(command.text), f"{label} — {wording.full_name(plant, command.target)}"
+
+
+def _signal(plant: Plant, word: str, station: str) -> str:
+    found = names.find(plant, word, station)
+    return found if found and found in plant.signals else word
 
 
 def label_of(plant: Plant, role: str, command: engine.Command) -> str:

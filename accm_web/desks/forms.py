@@ -10,6 +10,8 @@ from accm_web.ui.wording import say
 from interlocking.plant.model import Plant
 from onboard.train_data import RANGES
 from procedures.trains import placing
+from procedures.trains.typed import NOT_A_TRAIN
+from procedures.typed import train_number
 
 FLAGS = tuple(placing.FLAGS)
 BASIC = ("number", "signal", "verso", "auto", "scmt")
@@ -24,7 +26,7 @@ class TrainForm(forms.Form):
     """Fields are named after the command's options. An empty one leaves the engine's default."""
 
     number = forms.CharField(
-        label=_("Train number"), max_length=12, widget=forms.TextInput({"inputmode": "numeric"})
+        label=_("Train number"), max_length=12, widget=forms.TextInput({"autocomplete": "off"})
     )
     signal = forms.ChoiceField(label=_("Before signal"))
     verso = forms.ChoiceField(
@@ -59,7 +61,10 @@ class TrainForm(forms.Form):
                 del self.fields[name]
 
     def clean_number(self) -> str:
-        return "".join(self.cleaned_data["number"].split())
+        number = train_number(self.cleaned_data["number"])
+        if number is None:
+            raise forms.ValidationError(say(NOT_A_TRAIN(text=self.cleaned_data["number"])))
+        return number
 
     def basic(self) -> list[forms.BoundField]:
         return [field for field in self if field.name in BASIC]

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from accm_web.desks import catalogue, ground, guide, panel, registers, viewpoint
 from accm_web.desks.diagram import svg, trains
 from accm_web.desks.diagram.layout import Layout, layout
-from accm_web.desks.diagram.picture import Picture
+from accm_web.desks.diagram.picture import is_stopped
 from accm_web.shifts import control
 from accm_web.shifts.live import Scene, fragment
 from procedures.posts import DISPATCHERS, MAINTAINERS
@@ -32,7 +32,7 @@ def diagram(scene: Scene) -> str:
 @fragment("diagram-trains")
 def diagram_trains(scene: Scene) -> str:
     """A stopped PCM follows no train; its driver and the instructor still know where it is."""
-    blind = Picture(scene.plant, scene.world.interlocking).stopped and scene.role not in (
+    blind = is_stopped(scene.plant, scene.world.interlocking) and scene.role not in (
         "driver",
         *INSTRUCTOR,
     )
@@ -41,7 +41,7 @@ def diagram_trains(scene: Scene) -> str:
 
 @fragment("diagram-notice", moving=False)
 def diagram_notice(scene: Scene) -> str:
-    if not Picture(scene.plant, scene.world.interlocking).stopped:
+    if not is_stopped(scene.plant, scene.world.interlocking):
         return ""
     text = _("The PCM has stopped: there are no indications, and every command is inhibited (ACCM 9.1.1).")
     return format_html('<p class="qlv-notice" role="alert">{}</p>', text)

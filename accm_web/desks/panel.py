@@ -6,7 +6,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from accm_web.desks import catalogue, commands, registers, wording
+from accm_web.desks import catalogue, commands, registers, viewpoint, wording
 from accm_web.desks.diagram import shapes
 from accm_web.desks.diagram.layout import layout
 from accm_web.desks.diagram.picture import Picture
@@ -31,6 +31,7 @@ def context(scene: Scene) -> dict[str, Any]:
     offers = commands.offers(scene, engine.WHOLE_LINE if chosen == LINE else chosen)
     return found | {
         "element": chosen,
+        "station": viewpoint.station_of(plant, scene.world, chosen),
         "possible": sorted((offer for offer in offers if not offer.unmet), key=lambda offer: offer.warned),
         "refused": _by_reason(offers),
         "refused_count": sum(bool(offer.unmet) for offer in offers),

@@ -7,14 +7,14 @@ from django.utils.timezone import localtime
 from django.utils.translation import gettext as _
 
 from accm_web.desks import catalogue, commands, wording
-from accm_web.desks.diagram.picture import Picture
+from accm_web.desks.diagram.picture import Picture, is_stopped
 from accm_web.desks.wording import Indication
 from accm_web.journal.models import Entry, Subject
 from accm_web.shifts.live import Scene
 from accm_web.ui.wording import say, shift_time
 from interlocking import engine
 from interlocking.exclusions import marking
-from interlocking.facts import Fact
+from interlocking.facts import Message
 from procedures import posts
 from procedures.trains import where
 from procedures.trains.directing import BOARD_FAULTS, PI_FAULTS
@@ -109,21 +109,28 @@ def exclusions(scene: Scene) -> list[Row]:
 
 def _when_and_by_whom(scene: Scene, exclusion: engine.Exclusion) -> str:
     """The interlocking knows the post and the shift's time; the journal knows the people and the hour."""
-    element = exclusion.element
-    made = _latest(scene, marking.SET(element=element, kind=exclusion.kind), exclusion.since)
+    made = _latest(scene, exclusion, marking.SET)
     when = since(exclusion.since) + (f" ({localtime(made.at):%d/%m %H:%M})" if made else "")
     people = {"who": _who(scene, made, "dco")}
     if exclusion.kind == "es-dco":
         return f"{when} · " + _("by %(who)s") % people
-    asked = _latest(scene, marking.REQUESTED(element=element, request="richiesta-esis"), exclusion.since)
+    asked = _latest(scene, exclusion, marking.REQUESTED)
     people["asker"] = _who(scene, asked, exclusion.post)
     return f"{when} · " + _("asked by %(asker)s, confirmed by %(who)s") % people
 
 
-def _latest(scene: Scene, event: Fact, until: float) -> Entry | None:
-    about = Subject.objects.filter(shift=scene.shift, kind=Subject.Kind.ELEMENT, value=event.data["element"])
-    entries = Entry.objects.filter(pk__in=about.values("entry"), time__lte=until).order_by("-number")
-    return next((entry for entry in entries[:ENTRIES_SEARCHED] if event in entry.record.events), None)
+def _latest(scene: Scene, exclusion: engine.Exclusion, event: Message) -> Entry | None:
+    """The last entry that told this of the element, up to when it was excluded."""
+    element = exclusion.element
+    about = Subject.objects.filter(shift=scene.shift, kind=Subject.Kind.ELEMENT, value=element)
+    entries = Entry.objects.filter(pk__in=about.values("entry"), time__lte=exclusion.since).order_by(
+        "-number"
+    )
+    for entry in entries[:ENTRIES_SEARCHED]:
+        for fact in entry.record.events:
+            if (fact.code, fact.data.get("element")) == (event.code, element):
+                return entry
+    return None
 
 
 def _who(scene: Scene, entry: Entry | None, post: str) -> str:
@@ -210,7 +217,7 @@ def train_row(scene: Scene, train: Train) -> Row:
 
 def trains(scene: Scene) -> Iterator[Row]:
     plant, state = scene.plant, scene.world.interlocking
-    if Picture(plant, state).stopped and scene.role != "instructor":
+    if is_stopped(plant, state) and scene.role != "instructor":
         return
     for train in scene.world.traffic.trains.values():
         note = f"{train.speed:.0f} km/h" if train.speed else _("Stopped")

@@ -196,6 +196,7 @@ def indications(plant: Plant, element: str, words: Collection[str]) -> list[Indi
 
 
 _KNOWN = WORDS | CAUSES
+BADGED = frozenset(word for word, indication in _KNOWN.items() if indication.badge)
 _ORDER = {word: place for place, word in enumerate(_KNOWN)}
 
 

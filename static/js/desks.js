@@ -8,11 +8,19 @@ const diagram = desk.querySelector(".station-view .qlv-scroll");
 const picker = document.getElementById("picker");
 const commandLine = document.getElementById("command-line");
 
-// Resolves once the panel shows the element, or nothing.
-function choose(element) {
+function callUp(element) {
+  location.assign(`${picker.form.action}?${new URLSearchParams({ element })}`);
+}
+
+// Resolves once the panel shows the element, or nothing. One at another station calls that station up.
+async function choose(element) {
   picker.value = element;
   if (picker.selectedIndex < 0) picker.value = "";
-  return window.htmx.ajax("GET", `${desk.dataset.panel}&${new URLSearchParams({ element })}`, { source: panel, target: panel });
+  await window.htmx.ajax("GET", `${desk.dataset.panel}&${new URLSearchParams({ element })}`, { source: panel, target: panel });
+  const station = panel.querySelector("[data-chosen]")?.dataset.station;
+  if (station && station !== desk.dataset.station && !drawn(diagram, element).length) callUp(element);
+  const placing = document.querySelector(`#place-train [name="signal"] [value="${CSS.escape(element)}"]`);
+  if (placing) placing.selected = true;
 }
 
 function show(element) {
@@ -36,16 +44,13 @@ function mark() {
   diagram.querySelector(".selection").setAttribute("d", previewed?.dataset.outline ?? "");
 }
 
-desk.addEventListener("diagram:pick", async ({ target, detail }) => {
+desk.addEventListener("diagram:pick", async ({ detail }) => {
   const element = detail.element ?? detail.train;
-  if (target !== diagram && !drawn(diagram, element).length) {
-    location.assign(`${picker.form.action}?${new URLSearchParams({ element })}`);
-    return;
-  }
   const route = routesOffered().find((button) => endsOf(button).includes(element));
   await choose(route?.dataset.choose ?? element);
   if (route) panel.querySelector("[hx-post]")?.focus({ preventScroll: true });
   panel.querySelector(".heading")?.scrollIntoView({ block: "nearest" });
+  show(element);
 });
 
 desk.addEventListener("click", async ({ target }) => {

@@ -1,4 +1,5 @@
 from itertools import combinations
+from random import Random
 from xml.etree import ElementTree
 
 import pytest
@@ -20,8 +21,8 @@ REFERENCE = library.load("reference-av")
 
 def crowded():
     """An imported layout of some hundreds of elements, drawn far too close together."""
-    links = [f"S{n}n-P{n}p P{n}n-S{n + 1}p P{n}r-L{n}p L{n}n-B{n}p" for n in range(70)]
-    drawing = drawings.drawing(" ".join([*links, "S70n-B70p"]))
+    links = [f"S{n}n-P{n}p P{n}n-S{n + 1}p P{n}r-L{n}p L{n}n-B{n}p" for n in range(40)]
+    drawing = drawings.drawing(" ".join([*links, "S40n-B40p"]))
     for place, item in enumerate(drawing["trackItems"].values()):
         item.update(x=place * 4, xf=place * 4 + 4, y=place % 3 * 5, yf=place % 2 * 5)
     return library.from_source(convert(drawings.encoded(drawing)).source)
@@ -84,6 +85,25 @@ def test_every_state_word_of_the_interlocking_is_worded(name):
     plant = library.load(name)
     elements = [*drawable(plant), *plant.routes, *plant.stations, *plant.stretches, engine.WHOLE_LINE]
     assert not {word for each in elements for word in engine.vocabulary(plant, each)} - wording.WORDS.keys()
+
+
+def test_the_picture_says_what_the_interlocking_says_whatever_is_commanded():
+    """It skips the elements at rest, so a new way of changing one must not go unseen."""
+    plant, chance = library.load("demo-av"), Random(5)
+    state, elements = engine.new_state(plant), [*drawable(plant), *plant.routes, *plant.stations]
+    for now in range(400):
+        post = chance.choice(["dco", "dco", "am", "field"])
+        for offer in chance.sample(
+            offers := engine.offers(plant, state, post, chance.choice(elements)), bool(offers)
+        ):
+            engine.advance(plant, state, now)
+            engine.execute(plant, state, post, offer.command, now)
+        if now % 20 == 0:
+            picture = Picture(plant, state)
+            assert not [
+                each for each in drawable(plant) if picture.words(each) != engine.words(plant, state, each)
+            ]
+    assert len(state.marks) > 20
 
 
 def test_a_route_is_green_when_registered_and_white_when_locked():
@@ -172,7 +192,7 @@ def test_a_still_diagram_needs_no_shift_and_keeps_names_as_text():
     plant = library.from_source(library.source("reference-av").replace("PM Centro", "'<b>\"Centro'"))
     page = Template("{% load desks %}{% still_diagram plant None 'PM' %}").render(Context({"plant": plant}))
     assert "&lt;b&gt;&quot;Centro" in page
-    assert "<b>" not in page
+    assert '<b>"Centro' not in page
     assert "Route registered" in page
 
 

@@ -9,6 +9,7 @@ from accm_web.desks import wording
 from accm_web.desks.diagram import shapes
 from accm_web.desks.diagram.layout import Symbol
 from accm_web.desks.diagram.placing import Box
+from accm_web.desks.wording import Indication
 from interlocking.plant.model import Plant
 
 RUN = "M4 13H60"
@@ -20,6 +21,13 @@ def entries(plant: Plant) -> Iterator[tuple[SafeString, str]]:
     for drawn, meaning in _entries(plant):
         picture = f'<svg class="qlv sample" width="64" height="26" aria-hidden="true">{drawn}</svg>'
         yield mark_safe(picture), meaning
+
+
+def abbreviations() -> list[Indication]:
+    return sorted(
+        (each for each in wording.WORDS.values() if each.badge not in ("", each.text)),
+        key=lambda each: each.badge.lower(),
+    )
 
 
 def _entries(plant: Plant) -> Iterator[tuple[str, str]]:
@@ -58,6 +66,8 @@ def _entries(plant: Plant) -> Iterator[tuple[str, str]]:
     yield shapes.chip("badge request", PLATE, "Es/IS?"), _("Request awaiting an answer")
     yield shapes.chip("badge rescue", PLATE, "TxDev"), _("Rescue function in force")
     yield shapes.chip("badge fault", PLATE, "Disal"), _("Fault, or power cut")
+    yield shapes.chip("badge letter", PLATE, "V"), _("Lit letter; in double brackets, flashing")
+    yield shapes.chip("badge regime", PLATE, "Ind"), _("Mode of working")
     yield shapes.chip("badge blue", PLATE, "Blu"), wording.sentence(wording.WORDS["blu"].text)
     yield shapes.chip("badge request", Box(24, 5, 40, 21), "!"), wording.sentence(wording.ATTENTION.text)
     yield '<rect class="violet" width="64" height="26"/>', _("Violet: the PCM has stopped")

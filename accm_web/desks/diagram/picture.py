@@ -1,6 +1,7 @@
 """What the QLv shows of a state: each element's words, and the colour of each piece of track."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from accm_web.desks import catalogue, wording
 from accm_web.desks.wording import Indication
@@ -9,27 +10,45 @@ from interlocking.plant.model import Leg, Plant
 from interlocking.state import WHOLE_LINE, State
 
 
+def is_stopped(plant: Plant, state: State) -> bool:
+    return "arresto" in engine.words(plant, state, WHOLE_LINE)
+
+
+@lru_cache(maxsize=64)
+def _at_rest(plant: Plant) -> dict[str, tuple[str, frozenset[str]]]:
+    """The station and the words of each circuit and point, which only a mark or a movement there changes."""
+    rest = engine.new_state(plant)
+    return {
+        each.id: (each.station, engine.words(plant, rest, each.id))
+        for group in (plant.circuits, plant.points)
+        for each in group.values()
+    }
+
+
 class Picture:
     """`truth` adds the faults on the ground that only the instructor knows of."""
 
     def __init__(self, plant: Plant, state: State, truth: bool = False) -> None:
-        self.plant, self.truth = plant, truth
-        self.stopped = "arresto" in engine.words(plant, state, WHOLE_LINE)
-        self.state, self._blank = state, self.stopped and not truth
+        self.plant, self.state, self.truth = plant, state, truth
+        self.stopped = is_stopped(plant, state)
+        self._blank = self.stopped and not truth
+        self._busy = {plant.routes[route].station for route in state.movements}
         self._words: dict[str, frozenset[str]] = {}
         self._routed = dict(self._routed_tracks())
 
     def words(self, element: str) -> frozenset[str]:
-        """A stopped PCM shows nothing of any element (ACCM 9.1.1)."""
         if element not in self._words:
-            self._words[element] = (
-                frozenset() if self._blank and element != WHOLE_LINE else self._read(element)
-            )
+            self._words[element] = self._read(element)
         return self._words[element]
 
     def _read(self, element: str) -> frozenset[str]:
+        if self._blank and element != WHOLE_LINE:  # a stopped PCM shows nothing (ACCM 9.1.1)
+            return frozenset()
+        marks, rest = self.state.marks.get(element, {}), _at_rest(self.plant).get(element)
+        if rest and not marks and rest[0] not in self._busy:
+            return rest[1]
         words = engine.words(self.plant, self.state, element)
-        return words.union(wording.CAUSES.keys() & self.state.marks.get(element, {})) if self.truth else words
+        return words.union(wording.CAUSES.keys() & marks) if self.truth else words
 
     def _routed_tracks(self) -> Iterator[tuple[str, str]]:
         """Green when registered and white when locked; a shunting route is white at once (ACCM 5.1)."""
@@ -81,15 +100,18 @@ class Picture:
                 yield "rtv", circuits
 
     def badges(self, element: str) -> list[Indication]:
-        return [each for each in wording.indications(self.plant, element, self.words(element)) if each.badge]
+        flagged = self.words(element) & wording.BADGED
+        found = wording.indications(self.plant, element, flagged) if flagged else ()
+        return [each for each in found if each.badge]
 
     def troubled(self) -> set[str]:
-        """The stations whose own diagram has a badge on it."""
+        """The stations with something abnormal on their own diagram."""
         return {catalogue.shown_at(self.plant, element) for element in self.abnormal()}
 
     def abnormal(self) -> list[str]:
-        """The elements with a badge or without detection."""
+        """The elements with an alarm, no detection, or a badge that is more than a mode of working."""
         stretches = self.plant.stretches
+        alarmed = set() if self._blank else {alarm.element for alarm in engine.alarms(self.plant, self.state)}
         marked = [
             end
             for each in self.state.marks
@@ -98,5 +120,7 @@ class Picture:
         return [
             element
             for element in sorted(filter(None, marked))
-            if self.badges(element) or "senza-controllo" in self.words(element)
+            if element in alarmed
+            or any(each.css != "regime" for each in self.badges(element))
+            or "senza-controllo" in self.words(element)
         ]

@@ -17,7 +17,7 @@ class Scale:
     section: float
 
 
-STATION = Scale(x=0.75, y=1.05, run=72, section=116)
+STATION = Scale(x=0.75, y=0.95, run=72, section=116)
 SYNOPTIC = Scale(x=0.16, y=0.3, run=16, section=11)
 
 

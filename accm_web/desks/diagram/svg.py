@@ -21,7 +21,7 @@ from accm_web.desks.diagram.layout import Layout
 from accm_web.desks.diagram.picture import Picture
 from accm_web.desks.diagram.placing import Board, Box, text_width
 from accm_web.desks.wording import Indication
-from interlocking.plant.model import Leg
+from interlocking.plant.model import Leg, Plant
 from interlocking.state import State
 
 BADGE_SIZE = 11
@@ -64,9 +64,14 @@ def draw(layout: Layout, state: State, truth: bool = False) -> SafeString:
     return _draw(layout, msgspec.msgpack.encode(state), truth, get_language() or "")
 
 
+@lru_cache(maxsize=16)
+def _picture(plant: Plant, state: bytes, truth: bool) -> Picture:
+    return Picture(plant, msgspec.msgpack.decode(state, type=State), truth)
+
+
 @lru_cache(maxsize=256)
 def _draw(layout: Layout, state: bytes, truth: bool, language: str) -> SafeString:
-    picture = Picture(layout.plant, msgspec.msgpack.decode(state, type=State), truth)
+    picture = _picture(layout.plant, state, truth)
     name = _("Synoptic of the line") if layout.synoptic else layout.plant.stations[layout.station].name
     body = "".join(_layers(layout, picture, language))
     drawn = sheet(
@@ -117,7 +122,7 @@ def _fixtures(layout: Layout) -> str:
             end, after = layout.along(leg.reverse()), plant.joins.get(leg)
             circuit = plant.circuits[plant.tracks[track].circuit]
             if after and plant.tracks[after.track].circuit != circuit.id and track < after.track:
-                joints.append(shapes.across(end, 3 if layout.synoptic else 5))
+                joints += [] if layout.synoptic else [shapes.across(end, 5)]
             elif not after and leg not in plant.point_after and circuit.kind != "linea":
                 buffers.append(shapes.across(end, 4 if layout.synoptic else 8))
     captions = "".join(shapes.text("caption", each.box.centre, each.text) for each in layout.captions)
@@ -143,7 +148,7 @@ def _point(subject: Subject, position: str, tip: str, blade: str) -> str:
     point, at = layout.plant.points[subject.element], layout.points[subject.element]
     legs = {"normale": point.normal, "rovescia": point.reverse}
     gaps = [
-        shapes.blade_gap(layout.along(leg), 8 if small else 19)
+        shapes.blade_gap(layout.along(leg), 5 if small else 19)
         for side, leg in legs.items()
         if side != position
     ]
@@ -151,7 +156,7 @@ def _point(subject: Subject, position: str, tip: str, blade: str) -> str:
     lost = "senza-controllo" in subject.words
     if position:
         for leg, state in ((point.tip, tip), (legs[position], blade)):
-            piece = shapes.blade_gap(layout.along(leg), 9 if small else 21)
+            piece = shapes.blade_gap(layout.along(leg), 6 if small else 21)
             content += shapes.stroke(f"track blade {state}", shapes.path(piece))
     elif lost:
         content += shapes.circle("undetected", at, 4 if small else 10)

@@ -17,6 +17,7 @@ from procedures.world import World
 
 register = Library()
 register.simple_tag(legend.entries, name="diagram_legend")
+register.simple_tag(legend.abbreviations, name="diagram_abbreviations")
 
 
 @register.simple_tag(takes_context=True)
