@@ -34,7 +34,7 @@ def entries(request: HttpRequest, seat: Seat, suffix: str) -> HttpResponseBase:
     try_anchor(shift)
     batches = Search(shift, filters.selection()).batches()
     if suffix == "csv":
-        chunks = spreadsheet.chunks(plant_of(shift), batches, get_language())
+        chunks = spreadsheet.chunks(plant_of(shift), batches, get_language() or "it")
         return _download(seat, chunks, "text/csv; charset=utf-8", suffix)
     journal = str(shift.uid)
     lines = (

@@ -117,7 +117,7 @@ class JournalFilter(forms.Form):
 
     def selection(self) -> Selection:
         given = {name: value for name, value in self.cleaned_data.items() if value}
-        subjects = {
+        subjects: dict[str, list[str]] = {
             kind: [str(given[kind])] for kind in ("run", "element", "train", "procedure") if kind in given
         }
         if "article" in given:

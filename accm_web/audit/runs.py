@@ -16,7 +16,15 @@ PLACED, SIGNAL = "train.placed", "train.passed-signal"
 MARKED = {
     "brake": ("ssb.brake.", "ssb.trip"),
     "accident": ("train.collided", "train.hit-buffer", "train.derailed", "train.trailed"),
-    "alert": ("ssb.alert", "ssb.ground-fault", "ssb.board-fault", "ssb.auto-excluded", "train.overspeed"),
+    "alert": (
+        "ssb.alert",
+        "ssb.ground-fault",
+        "ssb.board-fault",
+        "ssb.auto-excluded",
+        "train.overspeed",
+        "train.not-",
+        "train.started-without-order",
+    ),
     "driver": ("ssb.sr-pressed", "ssb.excluded", "ssb.reincluded", "ssb.isolated", "ssb.rearmed"),
 }
 UNMARKED = ("train.overspeed-ended",)

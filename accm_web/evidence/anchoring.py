@@ -3,6 +3,7 @@
 import logging
 from typing import Any
 
+from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
 from django.db import transaction
 from django.utils import timezone
 
@@ -30,17 +31,7 @@ def anchor(shift: Shift) -> Checkpoint | None:
     """
     journal = str(shift.uid)
     with signing_key() as key:
-        last = None
-        if lines := checkpoints.stored_lines(journal):
-            last = checkpoints.parse(lines[-1])
-            if (
-                not isinstance(last, Checkpoint)
-                or last.journal != journal
-                or not last.signed_by(key.public_key())
-            ):
-                raise DoesNotExtend(shift, "its last checkpoint is damaged")
-            if not shift.entries.filter(number=last.size, hash=last.head).exists():
-                raise DoesNotExtend(shift, f"entry {last.size} is not the one that was last signed")
+        last = _last_checkpoint(shift, key.public_key())
         signed, head = (last.size, last.head) if last else (0, "")
         chain = Chain(journal, (), signed, head)
         chain.walk(entry_rows(shift, after=signed))
@@ -53,6 +44,19 @@ def anchor(shift: Shift) -> Checkpoint | None:
             last = checkpoints.sign(unsigned, key)
             checkpoints.append(last)
         return last
+
+
+def _last_checkpoint(shift: Shift, key: Ed25519PublicKey) -> Checkpoint | None:
+    """It must be sound, and its entry still the one that was signed."""
+    lines = checkpoints.stored_lines(str(shift.uid))
+    if not lines:
+        return None
+    last = checkpoints.parse(lines[-1])
+    if not isinstance(last, Checkpoint) or last.journal != str(shift.uid) or not last.signed_by(key):
+        raise DoesNotExtend(shift, "its last checkpoint is damaged")
+    if not shift.entries.filter(number=last.size, hash=last.head).exists():
+        raise DoesNotExtend(shift, f"entry {last.size} is not the one that was last signed")
+    return last
 
 
 def try_anchor(shift: Shift) -> bool:

@@ -28,7 +28,7 @@ def form(document: Document, progress: Progress) -> bytes:
     sent = next(sent for sent in document.entry.record.communications if sent.id == row.number)
     sent = replace(sent, sent_at=row.sent_entry.at.timestamp(), acknowledged_at=document.entry.at.timestamp())
     voided = None
-    if earlier := rows.filter(number=sent.voids).first():
+    if sent.voids and (earlier := rows.filter(number=sent.voids).first()):
         voided = replace(earlier.record, sent_at=earlier.sent_at.timestamp())
     return sheets.form(sent, plant_of(document.shift), imprint(document), voided)
 

@@ -76,7 +76,7 @@ def _house_style() -> tuple[Any, Any]:
 
 @functools.cache
 def _printable() -> frozenset[str]:
-    from fontTools.ttLib import TTFont
+    from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 
     fonts = [TTFont(io.BytesIO(read_asset(f"{ASSET_ROOT}fonts/{name}")[0])) for name in FONTS]
     shared = set.intersection(*(set(font.getBestCmap()) for font in fonts))

@@ -1,3 +1,6 @@
+import os
+import subprocess
+import sys
 from datetime import timedelta
 from hashlib import sha256
 
@@ -203,3 +206,12 @@ def test_the_logbook_has_its_own_trains_notes(shift):
     text = printed_text(shift, "logbook", "9514")
     assert "Guasto SSB del 9514" in text
     assert "9516" not in text
+
+
+def test_a_fresh_worker_knows_the_lines_that_procedures_declare():
+    """It has opened no procedure, and must still word their events and find them for the M125a."""
+    script = "import django; django.setup(); from procedures import registers; print(registers.fault_codes())"
+    environment = os.environ | {"DJANGO_SETTINGS_MODULE": "accm_web.settings"}
+    assert b"ground-fault.reported" in subprocess.check_output(
+        [sys.executable, "-c", script], env=environment
+    )
