@@ -66,6 +66,8 @@ class Ground:
 
     def at_danger(self, signal: Signal) -> bool:
         """Whether a train needs an order to pass it. On the high-speed line the RBC's word counts."""
+        if self.marked(signal.id, "intermittente"):  # IEAT 26.4.2
+            return True
         if self.plant.railway == "av" and is_main(signal):
             return interlocking.authority(self.plant, self.ixl, signal.id).kind == "none"
         aspect = self.aspect(signal)

@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 @contextmanager
 def delayed(port, seconds):
     """The address at which the local server on `port` answers that slowly."""
-    loop, stop = asyncio.new_event_loop(), asyncio.Event()
+    loop, stop, writers = asyncio.new_event_loop(), asyncio.Event(), []
 
     async def carry(reader, writer):
         with suppress(ConnectionError):
@@ -19,13 +19,15 @@ def delayed(port, seconds):
 
     async def relay(near_reader, near_writer):
         far_reader, far_writer = await asyncio.open_connection("127.0.0.1", port)
+        writers.extend((near_writer, far_writer))
         await asyncio.gather(carry(near_reader, far_writer), carry(far_reader, near_writer))
 
     async def serve():
         await stop.wait()
         server.close()
-        if connections := asyncio.all_tasks() - {asyncio.current_task()}:
-            await asyncio.wait(connections, timeout=5)
+        for writer in writers:
+            writer.close()
+        await asyncio.gather(*asyncio.all_tasks() - {asyncio.current_task()}, return_exceptions=True)
 
     listening = loop.create_task(asyncio.start_server(relay, "127.0.0.1", 0))
     started = threading.Event()

@@ -46,6 +46,18 @@ def expect_lit(page, name):
     expect(button(page, name)).to_have_class(re.compile("fissa"))
 
 
+def touch(page, control, meanwhile=None):
+    """Tap a control with a finger, or keep the finger on it for as long as `meanwhile` takes."""
+    screen = page.context.new_cdp_session(page)
+    control.evaluate("(element) => element.scrollIntoView({ block: 'center' })")
+    box = control.bounding_box()
+    finger = {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] / 2}
+    screen.send("Input.dispatchTouchEvent", {"type": "touchStart", "touchPoints": [finger]})
+    if meanwhile:
+        meanwhile()
+    screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+
+
 def journal(page, address):
     return page.request.get(f"{address}journal/").text()
 
@@ -120,12 +132,15 @@ def test_a_code_is_acknowledged_in_comfort_over_200_ms_each_way(site, open_page)
 
 def test_a_held_button_excludes_and_the_data_are_entered_in_a_dialog(site, open_seat):
     cab = open_seat(site.shift(LINE, ["driver:2417"], AT_RED), "driver", width=360, language="it")
-    button(cab, "SCMT").click()
+    touch(cab, button(cab, "SCMT"))
     expect(cab.locator("#notices")).to_contain_text("Tieni premuto")
-    button(cab, "SCMT").hover()
-    cab.mouse.down()
-    expect(cab.locator(".cab-messages")).to_have_text("GUASTO A TERRA SCMT")
-    cab.mouse.up()
+    touch(
+        cab,
+        button(cab, "SCMT"),
+        lambda: expect(cab.locator(".cab-messages")).to_have_text("GUASTO A TERRA SCMT"),
+    )
+    touch(cab, cab.get_by_role("button", name="Freno", exact=True))
+    expect(cab.locator(".cab-lever")).to_contain_text("Freno 25%")
     button(cab, "DATI").click()
     cab.get_by_label("Massa frenata (%)").fill("105")
     assert_accessible(cab)

@@ -6,6 +6,7 @@ from html import unescape
 import pytest
 from django.urls import reverse
 from django.utils import translation
+from django.utils.html import strip_tags
 
 from accm_web.cab import panel
 from accm_web.shifts import service
@@ -106,7 +107,7 @@ def test_a_past_world_is_drawn_without_controls_and_says_why_it_braked(aboard):
     service.play(shift, Actor("clock"), Tick(20))
     html = drawn(shift)
     assert "cab-icon train-trip" in html
-    assert "a stop indication was passed without Supero Rosso" in html
+    assert "a stop indication was passed without Supero Rosso" in strip_tags(html)
     assert not re.search("data-command|data-drive|hx-", html)
     with translation.override("it"):
         assert "Perché è intervenuto il freno" in drawn(shift)
@@ -133,7 +134,7 @@ def test_the_aid_names_the_procedure_that_is_due(make_shift, sit):
 
     def link():
         page = client.get(url("cab", seat)).text
-        return unescape(re.search(r'cab-procedure">\s*<a href="([^"]+)">Supero Rosso', page)[1])
+        return unescape(re.search(r'Procedure:\s*<a href="([^"]+)">Supero Rosso', page)[1])
 
     begin = link()
     assert client.get(begin).status_code == 200

@@ -117,6 +117,15 @@ def test_a_flickering_signal_brakes_the_train_until_rsc_is_excluded():
     railway.until("train.stopped", element="CAS.P1")
 
 
+def test_a_flickering_signal_counts_as_at_danger():
+    railway = Railway("treno 2417 BOR.P1 scmt auto")
+    railway.command("guasto-segnale BOR.P1 intermittente", post="field")
+    railway.command("itinerario BOR.P1-II")
+    railway.wait(60)
+    assert railway.said("signal.aspect", element="BOR.P1", aspect="giallo")
+    assert railway.standing_at == "BOR.P1"
+
+
 @pytest.mark.parametrize(("station", "coded"), [("BOR", False), ("CAS", True)])
 def test_an_obstructed_track_is_entered_on_sight_with_sr_only_on_bacc(station, coded):
     railway = Railway(
