@@ -190,7 +190,6 @@ left_out:
   ACCM 11.2: As ACCM 10.3.
   ACCM 12.1: It only lists the two regimes.
   ACCM 12.2: As ACCM 10.3.
-  ACCM ES1: Additional immobilising circuits (also ES2, ES5, ES6) have no place in a plant file; a point is immobilised by its own circuit.
   IEAT 1: It states the scope, and holds no rule.
   IEAT 9: Speed control lost for a reason that the train data do not show (note 2).
   IEAT 10: The unpowered desk, the clock and brightness settings, seals, and the spare panel.

@@ -175,3 +175,11 @@ cases:
       - am: richiedi-inclusione dv3
       - dco: rimuovi-esis dv3
       - see: {dv3: rovescia}
+
+  - name: The AM keeps a point's detection from the PCM only under Es/IS
+    rule: ACCM ES1, 11.4
+    steps:
+      - {am: escludi-controllo dv3, refused: true}
+      - am: richiedi-esis dv3
+      - dco: esis dv3
+      - am: escludi-controllo dv3

@@ -203,3 +203,13 @@ cases:
       - field: occupa cdbL01
       - am: richiedi-esis zD
       - {dco: esis zD, warned: true}
+
+  - name: With one zone excluded, a Tratto di Invio does not throw the boundary crossover
+    rule: ACCM U3
+    steps:
+      - am: richiedi-esis zD
+      - dco: esis zD
+      - dco: fs ED
+      - dco: fs EP
+      - {dco: invio M2-EP, refused: ACCM U3}
+      - dco: invio M2-ED
