@@ -34,5 +34,8 @@ class BenchStage:
         found = self.bench.see(subject)
         return found if isinstance(found, frozenset) else frozenset({speed_word(found)})
 
+    def findings(self) -> list[str]:
+        return []
+
     def happened(self, code: str) -> bool:
         return any(event[0] == code for event in self.bench.events)

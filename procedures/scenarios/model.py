@@ -50,6 +50,10 @@ class Wait(Struct, frozen=True):
     seconds: float
 
 
+class Close(Struct, frozen=True):
+    """The shift ends, so that whatever is still owed is missed."""
+
+
 class Speed(Struct, frozen=True):
     kmh: float
 
@@ -75,8 +79,15 @@ class Happened(Struct, frozen=True):
     wanted: bool
 
 
-Move = Act | Roll | BenchAct | Wait | Speed
-Check = Look | Said | Happened
+class Found(Struct, frozen=True):
+    """The review has a finding of this rule, or has none. With no rule, any finding counts."""
+
+    rule: str
+    wanted: bool
+
+
+Move = Act | Roll | Close | BenchAct | Wait | Speed
+Check = Look | Said | Happened | Found
 
 
 class Step(Struct, frozen=True, kw_only=True):

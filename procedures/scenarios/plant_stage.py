@@ -10,7 +10,8 @@ from onboard import engine as onboard
 from procedures import world as worlds
 from procedures.actions import Action, Actor, Outcome, ReadBack, Revoke, Take, Tick
 from procedures.guided import progress
-from procedures.scenarios.model import Act, Answer, Move, Repeat, Roll, UnplayableError, Wait
+from procedures.review import engine as review
+from procedures.scenarios.model import Act, Answer, Close, Move, Repeat, Roll, UnplayableError, Wait
 from procedures.state import Run, World
 
 TRAIN, PROCEDURE = "train ", "procedure "  # a subject with neither prefix is an element
@@ -57,17 +58,26 @@ class PlantStage:
         self.plant = plant
         self.world = worlds.new_world(plant)
         self.said = ""
+        self.ledger = review.Ledger()
+        self.closed = False
+        self._entries = 0
         self._last_communication = 0
         self._codes: set[str] = set()
         self._runs: dict[str, tuple[str, str]] = {}  # procedure -> its latest run, and that run's status
 
     def perform(self, move: Move) -> Answer:
+        if self.closed:
+            raise UnplayableError("the shift has been closed")
+        if isinstance(move, Close):
+            self.closed = True
+            return Answer()
         if isinstance(move, Roll):
             return next((answer for answer in map(self.perform, move.acts) if answer.unmet), Answer())
         actor, action = self._action(move)
         seen = worlds.assess(self.plant, self.world, actor, action).seen
         outcome = worlds.step(self.plant, self.world, actor, action, seen=seen, reason=REASON)
         self._note(outcome)
+        self._review(actor, outcome)
         return Answer(
             tuple((fact.code, fact.article, fact.say("en")) for fact in outcome.unmet),
             tuple(fact.say("en") for fact in outcome.warnings),
@@ -83,6 +93,9 @@ class PlantStage:
             return frozenset(filter(None, (status, due)))
         return ixl.words(self.plant, self.world.interlocking, subject)
 
+    def findings(self) -> list[str]:
+        return [found.rule for found in review.findings(self.ledger, self.world.time, closed=self.closed)]
+
     def happened(self, code: str) -> bool:
         return code in self._codes
 
@@ -91,6 +104,19 @@ class PlantStage:
             return _CLOCK, Tick(self.world.time + move.seconds)
         assert isinstance(move, Act), "the reader keeps the bench's moves off a plant"
         return move.actor, settle(self.world, move)
+
+    def _review(self, actor: Actor, outcome: Outcome) -> None:
+        self._entries += 1
+        entry = review.Entry(
+            number=self._entries,
+            time=self.world.time,
+            actor=actor,
+            account=actor.name,
+            warnings=outcome.warnings,
+            events=outcome.events,
+            communications=outcome.communications,
+        )
+        review.read(self.ledger, entry)
 
     def _note(self, outcome: Outcome) -> None:
         for event in outcome.events:

@@ -13,7 +13,7 @@ from procedures.actions import Actor, Direct, Drive, Interlock, Recorders, Role
 from procedures.equipment import CONSOLES
 from procedures.guided import catalogue
 from procedures.scenarios import guided_terms, shapes
-from procedures.scenarios.model import Act, Look, Move, Roll
+from procedures.scenarios.model import Act, Close, Look, Move, Roll
 from procedures.scenarios.plant_stage import PROCEDURE, STATUS, TRAIN
 from procedures.trains import engine as trains
 
@@ -34,7 +34,7 @@ _FIELD = Actor("instructor", "instructor")
 class PlantTerms:
     """Follows which trains the case has placed, so that a mistyped number is found before playing."""
 
-    extras: tuple[str, ...] = guided_terms.EXTRAS
+    extras: tuple[str, ...] = (*guided_terms.EXTRAS, "person")
 
     def __init__(self, plant: Plant) -> None:
         self.plant = plant
@@ -43,12 +43,16 @@ class PlantTerms:
     def move(self, step: Map, key: str) -> Move:
         if key == "recorders":
             return Act(_FIELD, Recorders(shapes.flag(step, key)))
+        if key == "close":
+            if shapes.text(step, key).lower() != "shift":
+                raise shapes.fault(step, key, "write 'close: shift'")
+            return Close()
         if key == "roll":
             return self._roll(step, key)
         actor = self._actor(step, key)
         if isinstance(step[key], Map):
             return Act(actor, guided_terms.action(self.plant, step, key))
-        for extra in self.extras:
+        for extra in guided_terms.EXTRAS:
             if extra in step:
                 raise shapes.fault(step, extra, f"'{extra}' belongs to a step of a guided procedure")
         accepted = shapes.FLAGS.get(str(step.get("refused", "false")).lower()) is False
@@ -88,7 +92,7 @@ class PlantTerms:
         name, _, place = (part.strip() for part in key.partition(":"))
         role = ACTORS.get(name.lower())
         if role is None:
-            known = (*ACTORS, "roll", "recorders", *shapes.COMMON_KEYS)
+            known = (*ACTORS, "roll", "recorders", "close", *shapes.COMMON_KEYS)
             raise shapes.fault(step, key, shapes.unknown("step", key, known))
         if role == "driver":
             place = self._train(step, key, place)
@@ -97,7 +101,8 @@ class PlantTerms:
             if station is None or station not in self.plant.stations:
                 raise shapes.fault(step, key, shapes.unknown("station", place, self.plant.stations))
             place = station
-        return Actor(role, f"{role} {place}".strip(), place)
+        person = shapes.text(step, "person") if "person" in step else f"{role} {place}".strip()
+        return Actor(role, person, place)
 
     def _train(self, step: Map, key: str, place: str) -> str:
         if not place and len(self.trains) == 1:

@@ -6,13 +6,25 @@ from typing import Protocol
 from interlocking.plant.model import Plant
 from procedures.citations import citations, within
 from procedures.scenarios.bench_stage import BenchStage
-from procedures.scenarios.model import Answer, Case, Check, Failure, Look, Move, Said, Step, UnplayableError
+from procedures.scenarios.model import (
+    Answer,
+    Case,
+    Check,
+    Failure,
+    Found,
+    Look,
+    Move,
+    Said,
+    Step,
+    UnplayableError,
+)
 from procedures.scenarios.plant_stage import PlantStage
 
 
 class Stage(Protocol):
     said: str  # the last communication
 
+    def findings(self) -> list[str]: ...
     def happened(self, code: str) -> bool: ...
     def perform(self, move: Move) -> Answer: ...
     def words(self, subject: str) -> frozenset[str]: ...
@@ -70,5 +82,10 @@ def _unmet(stage: Stage, check: Check) -> Iterator[str]:
             yield f"should have said “{check.text}”; found " + (
                 f"“{stage.said}”" if stage.said else "nothing"
             )
+    elif isinstance(check, Found):
+        rules = stage.findings()
+        if any(check.rule in ("", rule) for rule in rules) != check.wanted:
+            wanted = " ".join(filter(None, ("a" if check.wanted else "no", "finding", check.rule)))
+            yield f"there should be {wanted}; found {', '.join(dict.fromkeys(rules)) or 'none'}"
     elif stage.happened(check.code) != check.wanted:
         yield f"event {check.code} " + ("has not happened" if check.wanted else "has happened")

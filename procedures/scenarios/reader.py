@@ -9,8 +9,20 @@ from interlocking.plant import library
 from interlocking.plant.model import Plant
 from interlocking.reading import Map
 from procedures.citations import citations
+from procedures.review.engine import RULES
 from procedures.scenarios import bench_terms, shapes
-from procedures.scenarios.model import Case, Check, Happened, Look, Move, Said, ScenarioError, Step, Wait
+from procedures.scenarios.model import (
+    Case,
+    Check,
+    Found,
+    Happened,
+    Look,
+    Move,
+    Said,
+    ScenarioError,
+    Step,
+    Wait,
+)
 from procedures.scenarios.plant_terms import PlantTerms
 
 MAX_WAIT = 86_400
@@ -151,7 +163,19 @@ def _checks(step: Map, key: str, terms: Terms) -> list[Check]:
         return [terms.look(entries, subject, key == "see") for subject in entries]
     if key == "said":
         return [Said(" ".join(shapes.texts(step, key)))]
+    if key in ("finding", "no-finding"):
+        return [_found(step, key, rule.lower(), terms) for rule in shapes.texts(step, key)]
     for code in shapes.texts(step, key):
         if code not in terms.codes():
             raise shapes.fault(step, key, shapes.unknown("event", code, terms.codes()))
     return [Happened(code, key == "event") for code in shapes.texts(step, key)]
+
+
+def _found(step: Map, key: str, rule: str, terms: Terms) -> Found:
+    if not isinstance(terms, PlantTerms):
+        raise shapes.fault(step, key, f"'{key}' needs a plant: the bench keeps no journal to review")
+    if (key, rule) == ("no-finding", "any"):
+        return Found("", wanted=False)
+    if rule not in RULES:
+        raise shapes.fault(step, key, shapes.unknown("finding", rule, RULES))
+    return Found(rule, key == "finding")

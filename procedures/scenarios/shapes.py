@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from interlocking.reading import Map, Seq
 from procedures.scenarios.model import ScenarioError
 
-CHECKS = ("see", "not", "said", "event", "no-event")
+CHECKS = ("see", "not", "said", "event", "no-event", "finding", "no-finding")
 FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 COMMON_KEYS = ("wait", *CHECKS)
 
