@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from interlocking.facts import Fact, Text, message
 from interlocking.plant.model import Signal
 from onboard import engine as onboard
-from onboard import fits
+from onboard import fits, modes
 from procedures.actions import Drive
 from procedures.guided import blanks
 from procedures.guided.declare import Situation, Values
@@ -102,6 +102,11 @@ def running(scene: Scene) -> bool:
 def protected(scene: Scene) -> bool:
     """SCMT or SSC is active."""
     return bool(onboard.active(unit(scene)) - {"rsc"})
+
+
+def switched_in(scene: Scene) -> bool:
+    """The unit is in service at the head of the train, so it heeds the track and its buttons act."""
+    return modes.leading(unit(scene))
 
 
 def baseline3(scene: Scene) -> bool:

@@ -6,7 +6,7 @@ from onboard import fits
 from procedures.actions import Drive
 from procedures.formulas import exclusion as formulas
 from procedures.guided.declare import Procedure, Say, Step, order_form
-from procedures.guided.ieat import aboard
+from procedures.guided.ieat import aboard, restarting
 from procedures.guided.ieat import exclusion_order as order
 from procedures.guided.scene import Scene
 from procedures.trains import engine as trains
@@ -141,6 +141,7 @@ def _procedure(system: str, article: str, how: tuple[str, str], summary: Text) -
                 done=lambda scene: _excluded(scene) or _passed(scene),
                 kept=lambda scene: True,
             ),
+            restarting.SECOND_AGENT,
             Step(
                 id="marcia",
                 title=Text("Percorrere il tratto", "Run through"),

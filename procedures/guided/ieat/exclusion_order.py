@@ -9,7 +9,7 @@ from procedures import posts
 from procedures.guided import blanks
 from procedures.guided.declare import Situation
 from procedures.guided.fields import Field
-from procedures.guided.ieat import aboard, line, relay, wayside
+from procedures.guided.ieat import aboard, faults_ahead, line, relay, wayside
 from procedures.guided.scene import Scene
 from procedures.trains import engine as trains
 
@@ -48,24 +48,6 @@ def procedure_id(function: str) -> str:
     return f"esclusione-{function}"
 
 
-def _faulty(scene: Scene, function: str) -> list[Signal]:
-    """The signals ahead where the function would meet a fault. On double equipment it is SCMT's PI."""
-    traffic = scene.world.traffic
-    if function == "rsc":
-        return [s for s in line.signals_ahead(scene) if s.id in traffic.code_faults and s.stretch]
-    found = (signal for signal in line.signals_ahead(scene) if signal.id in traffic.pi_faults)
-    return [s for s in found if function == ("scmt" if aboard.uses(scene, "scmt", s) else "ssc")]
-
-
-def _faulty_stretch(scene: Scene, function: str) -> tuple[str, str]:
-    """From the station before the first fault to the one at or after the last."""
-    faulty = _faulty(scene, function)
-    if not faulty or not faulty[-1].stretch:
-        return "", ""
-    behind = faulty[0].station if faulty[0].kind == "partenza" else wayside.between(scene.plant, faulty[0])[0]
-    return behind, wayside.between(scene.plant, faulty[-1])[1]
-
-
 def _first(scene: Scene) -> Signal | None:
     """The signal before which the train stops and excludes."""
     if at_signal(scene):
@@ -93,14 +75,6 @@ def _notified_at(scene: Scene, first: Signal) -> str:
     )
 
 
-def _stations_ahead(scene: Scene) -> dict[str, str]:
-    return {
-        s.station: scene.plant.stations[s.station].name
-        for s in line.signals_ahead(scene)
-        if wayside.in_station(s)
-    }
-
-
 def fields(function: str) -> tuple[Field, ...]:
     """RSC is excluded only from station to station (IEAT 26.7)."""
     scopes = {
@@ -118,9 +92,7 @@ def fields(function: str) -> tuple[Field, ...]:
             Text("Dove", "Where"),
             "choice",
             {"tratto": scopes["tratto"]} if function == "rsc" else scopes,
-            known=lambda scene: (
-                "tratto" if function == "rsc" or len(_faulty(scene, function)) > 1 else "segnale"
-            ),
+            known=lambda scene: faults_ahead.usual_scope(scene, function),
         ),
         Field(
             "signal",
@@ -130,23 +102,23 @@ def fields(function: str) -> tuple[Field, ...]:
                 signal.id: wayside.title(scene.plant, signal) for signal in line.signals_ahead(scene)
             },
             when=lambda scene: at_signal(scene) and aboard.running(scene),
-            known=lambda scene: next((signal.id for signal in _faulty(scene, function)), ""),
+            known=lambda scene: next((signal.id for signal in faults_ahead.signals(scene, function)), ""),
         ),
         Field(
             "behind",
             Text("Da", "From"),
             "choice",
-            _stations_ahead,
+            faults_ahead.stations,
             when=stretch_asked,
-            known=lambda scene: _faulty_stretch(scene, function)[0],
+            known=lambda scene: faults_ahead.stretch(scene, function)[0],
         ),
         Field(
             "ahead",
             Text("A", "To"),
             "choice",
-            _stations_ahead,
+            faults_ahead.stations,
             when=stretch_asked,
-            known=lambda scene: _faulty_stretch(scene, function)[1],
+            known=lambda scene: faults_ahead.stretch(scene, function)[1],
         ),
         blanks.yes_or_no(
             "line_clear",
@@ -182,16 +154,23 @@ def derive(scene: Scene) -> dict[str, str]:
     return values | {"last": last.id, "notified_at": place, "dispatcher": allowed[0]}
 
 
+def _works(scene: Scene, function: str) -> bool:
+    unit = aboard.unit(scene)
+    fitted = function in fits.functions(unit.equipment.fit)
+    return fitted and not unit.isolated and function not in unit.failed
+
+
 def _in_use(scene: Scene, function: str) -> bool:
     """At the signal or, over a stretch, on some line between the two stations."""
     plant, signals = scene.plant, line.signals_ahead(scene)
     first, last = (plant.signals[scene[key]] for key in ("element", "last"))
     if at_signal(scene):
-        return aboard.uses(scene, function, first)
+        # IEAT 26.6: it is also ordered to a train that leaves an unequipped track for an equipped line.
+        reached = signals[signals.index(first) :][: 2 if first.kind == "partenza" else 1]
+        return any(aboard.uses(scene, function, signal) for signal in reached)
     stretches = {s.stretch for s in signals[signals.index(first) + 1 : signals.index(last) + 1] if s.stretch}
     tracks = [plant.tracks[plant.circuits[plant.stretches[id].circuits[0]].tracks[0]] for id in stretches]
-    equipped = any(t.block == "bacc" if function == "rsc" else function in t.protection for t in tracks)
-    return equipped and function in fits.functions(aboard.unit(scene).equipment.fit)
+    return any(t.block == "bacc" if function == "rsc" else function in t.protection for t in tracks)
 
 
 def check(scene: Scene) -> Iterator[Fact]:
@@ -200,7 +179,7 @@ def check(scene: Scene) -> Iterator[Fact]:
         yield from aboard.exists(scene)
     elif not scene.get("last"):
         yield NOT_AHEAD(train=train)
-    elif not _in_use(scene, function):
+    elif not (_works(scene, function) and _in_use(scene, function)):
         yield NOT_EQUIPPED(train=train, system=scene["system"])
     elif aboard.busy(scene, train, procedure_id(function)):
         yield ALREADY_ORDERED(train=train)
@@ -237,10 +216,16 @@ def situations(scene: Scene, function: str) -> Iterator[Situation]:
     traffic = scene.world.traffic
     for number in traffic.trains if (traffic.code_faults if function == "rsc" else traffic.pi_faults) else ():
         there = scene.given(train=number)
-        faulty = [] if aboard.busy(scene, number, procedure_id(function)) else _faulty(there, function)
-        if not faulty or function not in fits.functions(aboard.unit(there).equipment.fit):
+        faulty = (
+            []
+            if aboard.busy(scene, number, procedure_id(function))
+            else faults_ahead.signals(there, function)
+        )
+        if not faulty or not _works(there, function):
             continue
-        behind, ahead = _faulty_stretch(there, function)
+        behind, ahead = faults_ahead.stretch(there, function)
+        if function == "rsc" and not behind:  # the train has left the station where the order belongs
+            continue
         place = (
             {"scope": "tratto", "behind": behind, "ahead": ahead}
             if function == "rsc"

@@ -201,6 +201,10 @@ FLICKER = Procedure(
             done=lambda scene: _excluded(scene) or bool(scene.get("through")),
         ),
         replace(restarting.REARM, when=lambda scene: _excluding(scene) and restarting.REARM.when(scene)),
+        replace(
+            restarting.SECOND_AGENT,
+            when=lambda scene: _excluding(scene) and restarting.SECOND_AGENT.when(scene),
+        ),
         Step(
             id="marcia",
             title=Text("Proseguire fin oltre il segnale indicato", "Go on until past the signal named"),

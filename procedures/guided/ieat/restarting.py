@@ -6,6 +6,7 @@ from interlocking.facts import Fact, Text, message
 from onboard import engine as onboard
 from procedures.guided import blanks
 from procedures.guided.declare import Situation, Step
+from procedures.guided.fields import Field
 from procedures.guided.ieat import aboard, pending, stopping, wayside
 from procedures.guided.scene import Rule, Scene
 from procedures.trains import engine as trains
@@ -78,8 +79,14 @@ def may_report(topic: str, *more: Rule) -> Rule:
 
 
 def gone_from_monitor(truth: Callable[[Scene], str]) -> Callable[[Scene], str]:
-    """A reading is offered only once RIC has taken it off the monitor, where it could be observed."""
-    return lambda scene: "" if onboard.fault(aboard.unit(scene)) or scene.train.speed else truth(scene)
+    """A reading is offered only once it can no longer be observed, as after RIC."""
+
+    def known(scene: Scene) -> str:
+        unit = aboard.unit(scene)
+        in_view = unit.notices or "total-fault" in unit.brakes or "monitor" in unit.failed
+        return "" if in_view else truth(scene)
+
+    return known
 
 
 def situations(
@@ -109,6 +116,16 @@ NO_RED_PASSED = blanks.confirm(
     ),
 )
 
+WATCHES = Text(
+    "Senza Vigilante né protezione, deve sorvegliarti e, se occorre, arrestare e immobilizzare il treno.",
+    "With neither Vigilante nor protection, they must watch you and, if need be, stop and secure the train.",
+)
+AGENT = Field(
+    "agent_name",
+    Text("Nome e mansione dell'altro agente in cabina", "Name and role of the other agent in the cab"),
+    truth=lambda scene: "Capotreno",
+)
+
 REARM = Step(
     id="riarmo",
     title=Text("Riarmare il freno con RF", "Rearm the brake with RF"),
@@ -126,6 +143,16 @@ ACKNOWLEDGE = Step(
     when=blanks.value_is("ric_owed", "si"),
     command=aboard.command("premi RIC"),
     done=lambda scene: onboard.fault(aboard.unit(scene)) is None,
+)
+SECOND_AGENT = Step(
+    id="secondo-agente",
+    title=Text("Chiamare un altro agente in cabina", "Call another agent into the cab"),
+    act=Text("È in cabina", "They are in the cab"),
+    article="IEAT 21.8, 40.8",
+    by="driver",
+    when=lambda scene: "vigilante" in onboard.excluded(aboard.unit(scene)) and not aboard.protected(scene),
+    help=WATCHES,
+    fields=(AGENT,),
 )
 
 

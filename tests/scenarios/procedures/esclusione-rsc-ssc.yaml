@@ -119,7 +119,14 @@ cases:
       - driver: {read-back: true}
       - driver: {step: esclusione}
       - driver: {step: riarmo}
+      - driver: auto
+      - wait: 120
         see: {segnale-intermittente: marcia}
+      - dco: {begin: superamento-segnale}
+      - driver: {read-back: true}
+      - wait: 60
+        see: {segnale-intermittente: conclusa}
+        not: {2417: rsc-esclusa}
 
   - name: Excluded farther than the signal, the posts on the way are told
     rule: IEAT 45.4.2
@@ -141,3 +148,46 @@ cases:
         said: Treno 2417 fermo in precedenza al segnale di protezione di Borgo Sereno, che alterna via libera e via impedita
       - "dm:BOR": {read-back: true}
         see: {segnale-intermittente: conclusa, avviso-am: chiamata}
+
+  - name: Without the Vigilante, running unprotected takes a second agent
+    rule: [IEAT 26.6, IEAT 21.8]
+    steps:
+      - instructor: treno 2417 ALB.S2 scmt evig
+      - driver: escludi VIGILANTE
+      - "dm:ALB": {begin: esclusione-scmt, scope: segnale, signal: ALB.S2}
+      - driver: {read-back: true}
+      - driver: {step: esclusione}
+      - driver: {step: secondo-agente, agent_name: Capotreno}
+        see: {esclusione-scmt: marcia}
+
+  - name: SCMT is excluded at a starting signal whose own track has none, towards a line that has
+    rule: IEAT 26.6
+    steps:
+      - instructor: treno 2417 GAL.S3 ssb=scmt
+      - "dm:GAL": {begin: esclusione-scmt, scope: segnale, signal: GAL.S3}
+        said: escludete SCMT in corrispondenza del segnale di partenza di Gallinaro Alto
+
+  - name: An isolated unit has nothing to exclude, and passes a signal without SR
+    rule: [IEAT 26.5.4, IEAT 26.6]
+    steps:
+      - instructor: treno 2417 ALB.S2
+      - driver: isola
+      - "dm:ALB": {begin: esclusione-scmt, scope: segnale, signal: ALB.S2}
+        refused: exclusion-order.not-equipped
+      - "dm:ALB": {begin: superamento-segnale}
+      - driver: {read-back: true}
+        see: {superamento-segnale: superamento}
+
+  - name: Baseline 3 makes the Supero Rosso operation under SSC, and never with SSC excluded
+    rule: IEAT 45.5.3
+    steps:
+      - instructor: treno 2417 GAL.P1 scmt ssb=baseline3
+      - "dm:GAL": {begin: superamento-segnale}
+      - driver: {read-back: true}
+        see: {superamento-segnale: sr}
+      - "dm:GAL": {revoke: prova}
+      - driver: {read-back: true}
+      - driver: escludi SSC
+      - "dm:GAL": {begin: superamento-segnale}
+      - driver: {read-back: true}
+        see: {superamento-segnale: superamento}

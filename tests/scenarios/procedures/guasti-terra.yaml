@@ -146,3 +146,20 @@ cases:
         said: "Si richiede intervento per guasto a terra: boa divelta. Rallentamento dal km 12+400 al km 12+900"
       - dco: {read-back: true, phone: {name: AM di turno, number: 9/30}}
         event: am.told
+
+  - name: On double equipment, neither system activating twice is a total fault
+    rule: [IEAT 45.12.3, IEAT 45.11.4]
+    steps:
+      - instructor: guasto-pi DED.B2e mancata-attivazione
+      - instructor: guasto-pi DED.PL2e mancata-attivazione
+      - instructor: treno 2417 DED.B2e distanza=10 ssb=baseline3
+      - driver: escludi SSC
+      - driver: marcia 28
+      - wait: 60
+      - driver: freno 100
+      - wait: 20
+      - driver: {begin: mancata-attivazione}
+      - driver: {step: guasto}
+      - driver: {begin: guasto-bordo}
+      - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
+        see: {guasto-bordo: isolamento}

@@ -112,7 +112,7 @@ cases:
     steps:
       - instructor: treno 2417 ABD.B2e distanza=600 scmt 
       - instructor: guasto-bordo 2417 totale
-      - driver: {begin: guasto-bordo}
+      - driver: {begin: guasto-bordo, fault: totale}
       - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
       - driver: {step: isolamento}
       - driver: {step: libro-di-bordo}
@@ -128,7 +128,7 @@ cases:
     steps:
       - instructor: treno 2417 ABD.B2e distanza=600 scmt ssb=baseline3
       - instructor: guasto-bordo 2417 totale
-      - driver: {begin: guasto-bordo}
+      - driver: {begin: guasto-bordo, fault: totale}
       - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
       - driver: {step: isolamento}
       - driver: {step: libro-di-bordo}
@@ -142,7 +142,7 @@ cases:
     steps:
       - instructor: treno 2417 ABD.B2e distanza=600 scmt 
       - instructor: guasto-bordo 2417 totale
-      - driver: {begin: guasto-bordo}
+      - driver: {begin: guasto-bordo, fault: totale}
       - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
       - driver: {step: isolamento}
       - driver: {step: libro-di-bordo}
@@ -154,7 +154,7 @@ cases:
     steps:
       - instructor: treno 2417 ABD.B2e distanza=600 scmt 
       - instructor: guasto-bordo 2417 totale
-      - driver: {begin: guasto-bordo}
+      - driver: {begin: guasto-bordo, fault: totale}
       - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
       - driver: {step: isolamento}
       - driver: {step: libro-di-bordo}
@@ -228,7 +228,7 @@ cases:
     steps:
       - instructor: treno 2417 ABD.B2e distanza=600 scmt 
       - instructor: guasto-bordo 2417 monitor
-      - driver: {begin: guasto-bordo}
+      - driver: {begin: guasto-bordo, fault: monitor}
       - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
       - driver: {step: disinserzione}
       - driver: {step: reinserzione}
@@ -243,7 +243,7 @@ cases:
     steps:
       - instructor: treno 2417 ABD.B2e distanza=600 scmt ssb=baseline3
       - instructor: guasto-bordo 2417 monitor
-      - driver: {begin: guasto-bordo}
+      - driver: {begin: guasto-bordo, fault: monitor}
       - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
       - driver: {step: disinserzione}
       - instructor: ripara-bordo 2417
@@ -353,7 +353,7 @@ cases:
     steps:
       - instructor: treno 2417 BCD.B2e distanza=600 ssb=rsc9
       - instructor: guasto-bordo 2417 rsc
-      - driver: {begin: guasto-bordo}
+      - driver: {begin: guasto-bordo, fault: rsc}
       - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
       - driver: {step: isolamento}
       - driver: {step: libro-di-bordo}
@@ -397,3 +397,16 @@ cases:
       - "dm:BOR": {step: inteso}
       - "dm:ALB": {read-back: true}
         see: {avviso-esclusione: conclusa}
+
+  - name: With an auxiliary display and protection, a speedometer fault restricts nothing
+    rule: IEAT 47.2
+    steps:
+      - instructor: treno 2417 ABD.B2e distanza=600 scmt ssb=baseline3
+      - instructor: guasto-bordo 2417 tachimetro
+      - driver: premi RF
+      - driver: {begin: guasto-bordo, fault: tachimetro}
+      - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
+      - driver: {step: riconoscimento}
+      - driver: {step: libro-di-bordo}
+      - driver: {step: prosecuzione, auxiliary: si}
+        event: going-on.unrestricted

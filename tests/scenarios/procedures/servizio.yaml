@@ -46,7 +46,7 @@ cases:
       - driver: {step: esito, passed: "no", retry: "no"}
         see: {inizio-servizio: conclusa}
         event: service.unfit
-      - driver: {begin: guasto-bordo}
+      - driver: {begin: guasto-bordo, fault: totale}
       - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
       - driver: {step: isolamento}
       - driver: {step: libro-di-bordo}

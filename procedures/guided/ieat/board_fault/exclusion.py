@@ -42,7 +42,9 @@ def _derive(scene: Scene) -> dict[str, str]:
 
 
 def _confirmed(scene: Scene) -> list[Fact]:
-    return [*restarting.resume(scene), *relay.begin(scene, scene["excluded"], scene["until"])]
+    """A train that a fault on the ground has stopped as well still awaits that order."""
+    resumed = [] if pending.stopped_by(scene) else restarting.resume(scene)
+    return [*resumed, *relay.begin(scene, scene["excluded"], scene["until"])]
 
 
 _REPEATED = (*stopping.REPEATED, relay.EXCLUDED, relay.UNTIL)

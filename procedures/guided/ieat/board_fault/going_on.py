@@ -1,6 +1,7 @@
 """How a train may go on after a fault on board (IEAT 6.2, 8.3, 21.1, 26, 26.10, 45, 45.11, 47, 48)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from interlocking.facts import Fact, Message, Text, message
 from interlocking.plant.model import Signal
@@ -8,7 +9,7 @@ from onboard import engine as onboard
 from onboard import fits
 from procedures.guided import blanks
 from procedures.guided.fields import Field
-from procedures.guided.ieat import aboard, line, pending
+from procedures.guided.ieat import aboard, line, pending, restarting
 from procedures.guided.scene import Scene
 from procedures.trains import where
 
@@ -204,19 +205,9 @@ FIELDS = (
         Text("C'è un altro agente in cabina?", "Is another agent in the cab?"),
         "si",
         _needs_second_agent,
-        Text(
-            "Senza Vigilante né protezione, deve sorvegliarti e, se occorre,"
-            " arrestare e immobilizzare il treno.",
-            "With neither Vigilante nor protection, they must watch you and, if need be,"
-            " stop and secure the train.",
-        ),
+        restarting.WATCHES,
     ),
-    Field(
-        "agent_name",
-        Text("Nome e mansione dell'altro agente", "The other agent's name and role"),
-        when=_second_agent_present,
-        truth=lambda scene: "Capotreno",
-    ),
+    replace(restarting.AGENT, when=_second_agent_present),
     blanks.yes_or_no(
         "communicating",
         Text(

@@ -7,18 +7,18 @@ from interlocking.facts import Fact, Text, message
 from interlocking.plant import walk
 from interlocking.plant.model import Signal
 from procedures import posts
-from procedures.actions import Interlock
 from procedures.formulas import departure as formulas
 from procedures.guided import blanks
-from procedures.guided.declare import Procedure, Say, Situation, Step, order_form
+from procedures.guided.declare import Procedure, Say, Situation, Step
 from procedures.guided.fields import Field
-from procedures.guided.ieat import aboard, restarting, wayside
+from procedures.guided.ieat import aboard, pending, restarting, wayside
+from procedures.guided.ieat.departure import second_pi
+from procedures.guided.ieat.departure.second_pi import ARTICLE
 from procedures.guided.ieat.supero_rosso import cases, passing
 from procedures.guided.scene import Scene
 from procedures.trains import engine as trains
 
 ID = "partenza-oltre-segnale"
-ARTICLE = "IEAT 21.9, 40.9"
 
 NOT_BEYOND = message(
     "departure.not-beyond",
@@ -33,7 +33,8 @@ def _straddled(scene: Scene) -> Signal | None:
     train = scene.train
     alongside = (signal for leg in train.legs[1:] for signal in walk.signals(scene.plant, leg))
     found = next((signal for signal in alongside if signal.kind == "partenza"), None)
-    return None if train.speed or train.held else found
+    ran_past = pending.stopped_by(scene) or pending.get(scene, pending.PASSED_RED)
+    return None if train.speed or ran_past else found
 
 
 def _derive(scene: Scene) -> dict[str, str]:
@@ -47,18 +48,6 @@ def _derive(scene: Scene) -> dict[str, str]:
 def _beyond(scene: Scene) -> Iterator[Fact]:
     if not scene.get("element"):
         yield NOT_BEYOND(train=scene["train"])
-
-
-def _has_second_pi(scene: Scene) -> bool:
-    return bool(cases.signal_of(scene).second_pi)
-
-
-def _tboo_tried(scene: Scene) -> bool:
-    return _has_second_pi(scene) and scene["usable"] == "si"
-
-
-def _needs_prescription(scene: Scene) -> bool:
-    return not (_tboo_tried(scene) and scene["effective"] == "si")
 
 
 def _route_set(scene: Scene) -> bool:
@@ -106,13 +95,6 @@ def _situations(scene: Scene) -> Iterator[Situation]:
             yield aboard.situation(there, text)
 
 
-_ORDER = Say(
-    to="driver",
-    formulas=lambda scene: [formulas.DEVICE_UNAVAILABLE if _has_second_pi(scene) else formulas.NO_SECOND_PI],
-    repeat=(blanks.TRAIN,),
-    form=order_form,
-    order=True,
-)
 _AT_STATION = blanks.station("station", Text("Località", "Station"))
 
 BEYOND_SIGNAL = Procedure(
@@ -144,51 +126,7 @@ BEYOND_SIGNAL = Procedure(
             ),
             effect=_hold,
         ),
-        Step(
-            id="dispositivo",
-            title=Text("Verificare il dispositivo TbOO", "Check the TbOO device"),
-            act=Text("Prosegui", "Go on"),
-            article=ARTICLE,
-            by="dispatcher",
-            when=_has_second_pi,
-            help=Text(
-                "Questo segnale ha un secondo PI più avanti, che TbOO attiva. Va usato sempre, se si può.",
-                "This signal has a second PI farther on, which TbOO switches in. Always use it if you can.",
-            ),
-            fields=(blanks.yes_or_no("usable", Text("TbOO è utilizzabile?", "Can TbOO be used?"), "si"),),
-        ),
-        Step(
-            id="tboo",
-            title=Text("Azionare TbOO", "Operate TbOO"),
-            article=ARTICLE,
-            by="dispatcher",
-            when=_tboo_tried,
-            command=lambda scene: Interlock(f"tboo {scene['element']}"),
-        ),
-        Step(
-            id="efficacia",
-            title=Text("Controllare l'effetto di TbOO", "Check that TbOO took effect"),
-            act=Text("Prosegui", "Go on"),
-            article=ARTICLE,
-            by="dispatcher",
-            when=_tboo_tried,
-            fields=(
-                blanks.yes_or_no(
-                    "effective", Text("Il secondo PI è attivo?", "Is the second PI active?"), "si"
-                ),
-            ),
-        ),
-        Step(
-            id="prescrizione",
-            title=Text(
-                "Prescrivere che SCMT si attiverà più avanti", "Give the order that SCMT activates later"
-            ),
-            act=Text("Trasmetti la prescrizione", "Send the order"),
-            article="IEAT 21.9",
-            by="dispatcher",
-            when=_needs_prescription,
-            say=_ORDER,
-        ),
+        *second_pi.STEPS,
         Step(
             id="itinerario",
             title=Text("Comandare l'itinerario di partenza", "Set the departure route"),
@@ -225,7 +163,7 @@ BEYOND_SIGNAL = Procedure(
             when=_at_danger,
             context=(cases.lies_ahead,),
             say=replace(
-                _ORDER,
+                second_pi.ORDER,
                 formulas=lambda scene: [formulas.LEAVE_AT_DANGER],
                 repeat=(blanks.TRAIN, _AT_STATION),
                 grants=True,
@@ -240,7 +178,7 @@ BEYOND_SIGNAL = Procedure(
             when=lambda scene: _at_danger(scene) and scene["needed"] == "si",
             help=lambda scene: (
                 Text("Premilo nel mettere in movimento il treno.", "Press it as you move off.")
-                if _needs_prescription(scene)
+                if second_pi.needs_prescription(scene)
                 else Text(
                     "Premilo poco prima del picchetto del secondo PI: vale 12 secondi.",
                     "Press it just short of the second PI's marker: it lasts 12 seconds.",
@@ -249,7 +187,7 @@ BEYOND_SIGNAL = Procedure(
             command=aboard.command("premi SR"),
             done=lambda scene: (
                 _pressed_sr(scene)
-                if _needs_prescription(scene)
+                if second_pi.needs_prescription(scene)
                 else bool(scene.get("stabilised")) or aboard.shows(scene, "sr")
             ),
             kept=lambda scene: True,

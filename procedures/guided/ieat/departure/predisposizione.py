@@ -1,13 +1,14 @@
 """Leaving a station before the unit's protection is active (IEAT 21.11, 40.11)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from interlocking.facts import Fact, Text, message
 from onboard import engine as onboard
 from procedures.guided import blanks
 from procedures.guided.declare import Procedure, Situation, Step
 from procedures.guided.fields import Field
-from procedures.guided.ieat import aboard, line, pending, wayside
+from procedures.guided.ieat import aboard, line, pending, restarting, wayside
 from procedures.guided.scene import Scene
 from procedures.trains import where
 
@@ -59,9 +60,13 @@ def _signals(scene: Scene) -> dict[str, str]:
     }
 
 
+def _unfit(scene: Scene) -> bool:
+    return bool(pending.get(scene, pending.BOARD) or (scene.train.held and aboard.unit(scene).failed))
+
+
 def _may_leave(scene: Scene) -> Iterator[Fact]:
     train, signal = scene["train"], scene["element"]
-    if pending.get(scene, pending.BOARD):
+    if _unfit(scene):
         yield FAULTY(train=train)
     elif not signal:
         yield NOT_DEPARTING(train=train)
@@ -77,7 +82,7 @@ def _asked(scene: Scene) -> bool:
 
 def _situations(scene: Scene) -> Iterator[Situation]:
     for there in aboard.driven_by_hand(scene):
-        if _starting_signal(there) and not aboard.busy(scene, there["train"], ID):
+        if _starting_signal(there) and not _unfit(there) and not aboard.busy(scene, there["train"], ID):
             text = Text(
                 "parte in Predisposizione, cioè ancora senza protezione.",
                 "it will leave in Predisposizione, which is still without protection.",
@@ -122,12 +127,10 @@ PREDISPOSIZIONE = Procedure(
                     },
                     truth=lambda scene: "gestore",
                 ),
-                Field(
-                    "agent_name",
-                    Text("Altro agente in cabina", "The other agent in the cab"),
+                replace(
+                    restarting.AGENT,
                     when=_asked,
                     hint=Text("Deve confermarti quello che segue.", "They must confirm what follows."),
-                    truth=lambda scene: "Capotreno",
                 ),
                 Field(
                     "signal",

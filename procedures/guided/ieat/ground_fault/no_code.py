@@ -35,7 +35,7 @@ def _derive(scene: Scene) -> dict[str, str]:
     """The fault is known by the signal that ends its section."""
     ahead = line.signals_ahead(scene)
     element = ahead[0].id if ahead else scene.train.passed
-    return PLACE.describe(scene) | restarting.cab_state(scene) | {"element": element}
+    return PLACE.describe(scene) | restarting.cab_state(scene) | {"faulty": element}
 
 
 def _restart(scene: Scene) -> list[Fact]:
@@ -83,7 +83,7 @@ NO_CODE = Procedure(
                 ),
             ),
             say=Say(to="dispatcher", formulas=lambda scene: [formulas.NO_CODE], repeat=stopping.REPEATED),
-            effect=lambda scene: maintainer.call(scene, scene["element"], "assenza di codice"),
+            effect=lambda scene: maintainer.call(scene, scene["faulty"], "assenza di codice"),
         ),
         Step(
             id="ripresa",

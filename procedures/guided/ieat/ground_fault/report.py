@@ -38,7 +38,7 @@ def _tell_am(scene: Scene, topic: str) -> list[Fact]:
     fault = pending.get(scene, topic)
     if topic == pending.TRIP and scene["at_danger"]:
         return []
-    return maintainer.call(scene, scene["element"], fault["message"])
+    return maintainer.call(scene, scene["faulty"], fault["message"])
 
 
 def _derive(scene: Scene, topic: str) -> dict[str, str]:
@@ -48,7 +48,7 @@ def _derive(scene: Scene, topic: str) -> dict[str, str]:
     element = fault.get("element") or scene.train.passed or line.signals_ahead(scene)[0].id
     values = PLACE.describe(scene) | restarting.cab_state(scene)
     return values | {
-        "element": element,
+        "faulty": element,
         "system": fault["system"].upper(),
         "cause": "perdita" if scene.get("error") == "perdita" else "codice",
         "at_danger": "si" if scene.train.passed_at_danger and element == scene.train.passed else "",
@@ -100,7 +100,7 @@ def _procedure(
         roles=("driver",),
         heard_by=("dco", "dm", "ag"),
         parties=aboard.PARTIES,
-        steps=(report, restarting.REARM, restarting.ACKNOWLEDGE, *restart.STEPS),
+        steps=(report, restarting.REARM, restarting.ACKNOWLEDGE, restarting.SECOND_AGENT, *restart.STEPS),
         branch=lambda scene: {"linea": "a", "itinerario": "b", "segnale": "c"}[scene["stop"]],
         situations=restarting.situations(topic, PLACE, situation),
         claims=line.to_next_signal,

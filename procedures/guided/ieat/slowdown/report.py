@@ -64,7 +64,7 @@ def _derive(scene: Scene) -> dict[str, str]:
     if not fault or not way:
         return {}
     values = wayside.stretch_named(scene.plant, way.behind, way.ahead) | PLACE.describe(scene)
-    values |= {"element": fault["element"], "sender": way.sender, "case": CASES[scene["progress"]]}
+    values |= {"faulty": fault["element"], "sender": way.sender, "case": CASES[scene["progress"]]}
     slowdown, _ = extent.progress(scene, way)
     return values | restarting.cab_state(scene) | (extent.limit(way, slowdown) if slowdown else {})
 
@@ -76,7 +76,7 @@ def _progress_is_right(scene: Scene) -> Iterator[Fact]:
 
 
 def _reported(scene: Scene) -> list[Fact]:
-    events = maintainer.call(scene, scene["element"], "probabile rallentamento non gestito")
+    events = maintainer.call(scene, scene["faulty"], "probabile rallentamento non gestito")
     return events + (standing.begin(scene) if scene["case"] != "c" else [])
 
 

@@ -6,7 +6,7 @@ from interlocking import engine
 from interlocking.facts import Fact, Text, message
 from interlocking.plant.model import Signal
 from onboard import engine as onboard
-from onboard import supero_rosso
+from onboard import fits, supero_rosso
 from procedures.guided import blanks, safeguards
 from procedures.guided.ieat import aboard, pending, wayside
 from procedures.guided.scene import Scene
@@ -85,7 +85,7 @@ def need(scene: Scene, signal: Signal) -> supero_rosso.Need:
         fit=unit.equipment.fit,
         protection=track.protection,
         block=track.block,
-        excluded=onboard.excluded(unit),
+        excluded=onboard.excluded(unit) if aboard.switched_in(scene) else fits.functions(unit.equipment.fit),
         active=onboard.active(unit),
         signal_kind=wayside.function(signal),
         pl_kind=signal.pl_kind,
