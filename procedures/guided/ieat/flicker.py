@@ -68,7 +68,9 @@ def _flickers(scene: Scene) -> Iterator[Fact]:
 def _reported(scene: Scene) -> list[Fact]:
     if _excluding(scene):
         trains.hold(scene.world.traffic, scene["train"])
-    return maintainer.call(scene, scene["element"], "segnale che alterna via libera e via impedita")
+    return maintainer.call(
+        scene, scene["element"], "segnale che alterna via libera e via impedita", maintainer.SIGNAL_REPORTED
+    )
 
 
 def _confirmed(scene: Scene) -> list[Fact]:

@@ -1,6 +1,6 @@
 """The call to the AM that follows every report of a fault on the ground (IEAT 26.8, 26.9, 45.9)."""
 
-from interlocking.facts import Fact, Text, message
+from interlocking.facts import Fact, Message, Text, message
 from interlocking.plant.model import Plant
 from procedures.formulas import ground_fault as formulas
 from procedures.guided import progress
@@ -16,6 +16,13 @@ REPORTED = message(
     it="Guasto a terra segnalato dal treno {train}, presso {element}: {trouble}. Va chiamato l'AM.",
     en="Ground fault reported by train {train}, at {element}: {trouble}. The AM must be called.",
     opens="terra",
+)
+# The interlocking has opened the M125a line for a faulty signal itself, and closes it.
+SIGNAL_REPORTED = message(
+    "ground-fault.signal-reported",
+    "IEAT 26.4.2",
+    it="Segnale {element} guasto, secondo il treno {train}: {trouble}. Va chiamato l'AM.",
+    en="Signal {element} is faulty, says train {train}: {trouble}. The AM must be called.",
 )
 
 
@@ -86,9 +93,9 @@ CALL = Procedure(
 )
 
 
-def call(scene: Scene, element: str, trouble: str) -> list[Fact]:
+def call(scene: Scene, element: str, trouble: str, reported: Message = REPORTED) -> list[Fact]:
     """Open the call as a run of its own, which neither delays the train nor ends when it leaves."""
-    events = [REPORTED(train=scene["train"], element=element, trouble=trouble)]
+    events = [reported(train=scene["train"], element=element, trouble=trouble)]
     runs = scene.world.runs.values()
     if not any(run.procedure == CALL.id and run.values["element"] == element for run in runs):
         values = {"element": element, "trouble": trouble, "dispatcher": scene["dispatcher"]}

@@ -198,7 +198,7 @@ STEPS = (
                 ),
                 Field(
                     "point_count",
-                    Text("Quanti deviatoi da accertare (0 se nessuno)", "Points to examine (0 if none)"),
+                    Text("Quanti deviatoi (0 se nessuno)", "Points to examine (0 if none)"),
                     "number",
                 ),
             ),
