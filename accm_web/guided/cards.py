@@ -30,7 +30,7 @@ def standing(turn: Turn, actor: Actor) -> dict[str, Any]:
         "subject": progress.subject(scene),
         "branch": turns.branch(scene, turn.procedure),
         "whose": posts.title(scene.plant, turn.post),
-        "mine": actor.holds(turn.post),
+        "mine": turn.awaits(actor),
         "involved": turn.involves(actor),
         "steps": [(step, step.id in run.done, _party(turn, step.by)) for step in steps],
         "open_ended": open_ended,
@@ -54,7 +54,7 @@ def due(
 ) -> dict[str, Any]:
     """The form for the turn, if this actor may fill it in, in person or from the telephone."""
     card = standing(turn, actor)
-    card["by_phone"] = not card["mine"] and turn.may_transcribe(actor)
+    card["by_phone"] = not actor.holds(turn.post) and turn.may_transcribe(actor)
     if (turn.kind == "wait" and not turn.step.shortcut) or not (card["mine"] or card["by_phone"]):
         return card
     build = forms.build_read_back if turn.kind == "read-back" else forms.build

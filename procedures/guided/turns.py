@@ -26,10 +26,11 @@ class Turn(NamedTuple):
 
     @property
     def authorised(self) -> bool | None:
-        """Whether its authority has been read back; None if it gives none."""
+        """Whether its authority has been read back; None if this branch gives none."""
         if self.procedure.authorised:
             return self.procedure.authorised(self.scene)
-        if not any(step.say and step.say.grants for step in self.procedure.steps):
+        branch, open_ended = outline(self.scene, self.procedure)
+        if not any(step.say and step.say.grants for step in (self.procedure.steps if open_ended else branch)):
             return None
         return safeguards.granted(self.scene, self.procedure, complete=True)
 
@@ -43,6 +44,10 @@ class Turn(NamedTuple):
 
     def involves(self, actor: Actor) -> bool:
         return any(actor.holds(post) for post in progress.posts_of(self.scene, self.procedure))
+
+    def awaits(self, actor: Actor) -> bool:
+        """The referente has no seat, so that turn falls to whoever telephoned."""
+        return actor.holds(self.post) or (self.post == "referente" and self.may_transcribe(actor))
 
     def may_transcribe(self, actor: Actor) -> bool:
         """The actor could take this turn for the other party, who is on the telephone."""

@@ -172,3 +172,29 @@ def test_the_call_to_the_am_outlives_the_train_and_nothing_else_does():
 )
 def test_search_finds_it(query, procedure):
     assert search.matches(catalogue.procedures()[procedure], query)
+
+
+def test_the_referentes_answer_is_the_drivers_to_write_down():
+    line = Line(RUNNING, "guasto-bordo 2417 scmt", 30)
+    line.begin("guasto-bordo", DRIVER)
+    assert line.turn.awaits(seated(DRIVER))
+    assert not line.turn.awaits(seated("dm:BOR"))
+
+
+@pytest.mark.parametrize(("fault", "authorised"), [("scmt", False), ("tachimetro", None)])
+def test_only_a_branch_that_needs_an_authority_shows_it_missing(fault, authorised):
+    line = Line(RUNNING, f"guasto-bordo 2417 {fault}", 30)
+    line.begin("guasto-bordo", DRIVER)
+    line.play_until("prosecuzione")
+    line.do(seated(DRIVER), autoplay.right_move(line.turn))
+    assert line.turn.authorised is authorised
+
+
+@pytest.mark.parametrize(("bar", "refusal"), [(4.4, ["service.low-pressure"]), (4.5, [])])
+def test_service_starts_only_with_the_brake_pipe_charged(bar, refusal):
+    line = Line("treno 2417 ALB.S2 spento")
+    line.world.traffic.trains["2417"].unit.pipe = bar
+    checks = dict.fromkeys(("logbook_read", "breakers", "seal", "pressure"), "si")
+    assert [
+        fact.code for fact in line.attempt(seated(DRIVER), Begin("inizio-servizio", checks)).unmet
+    ] == refusal
