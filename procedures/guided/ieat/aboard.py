@@ -106,7 +106,7 @@ def protected(scene: Scene) -> bool:
 
 def switched_in(scene: Scene) -> bool:
     """The unit is in service at the head of the train, so it heeds the track and its buttons act."""
-    return modes.leading(unit(scene))
+    return modes.leading(unit(scene)) and (unit(scene).rsc.on or not fits.rsc_alone(unit(scene)))
 
 
 def baseline3(scene: Scene) -> bool:

@@ -28,6 +28,8 @@ def _remember(scene: Scene, event: Fact) -> dict[str, str]:
         return {"out": "si"}
     if aboard.happened(scene, event, "ssb.reincluded") and event.data["function"] == scene["system"]:
         return {"out": ""}
+    if aboard.happened(scene, event, "ssb.isolated"):
+        return {"out": "si"}
     if not aboard.happened(scene, event, "train.passed-signal"):
         return {}
     places = ("element", "last")
@@ -80,7 +82,7 @@ def _protected_again(scene: Scene) -> bool:
     """Or the equipment has ended, so that there is nothing to wait for."""
     unit, track = aboard.unit(scene), scene.plant.tracks[scene.train.legs[-1].track]
     usable = [system for system in fits.functions(unit.equipment.fit) if system in track.protection]
-    return not usable or usable[0] in onboard.active(unit)
+    return unit.isolated or not usable or usable[0] in onboard.active(unit)
 
 
 def _procedure(system: str, article: str, how: tuple[str, str], summary: Text) -> Procedure:
@@ -138,7 +140,7 @@ def _procedure(system: str, article: str, how: tuple[str, str], summary: Text) -
                 article=how[0],
                 by="driver",
                 command=aboard.command(f"escludi {system}"),
-                done=lambda scene: _excluded(scene) or _passed(scene),
+                done=lambda scene: _excluded(scene) or _passed(scene) or aboard.unit(scene).isolated,
                 kept=lambda scene: True,
             ),
             restarting.SECOND_AGENT,

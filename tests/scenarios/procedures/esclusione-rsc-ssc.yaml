@@ -191,3 +191,15 @@ cases:
       - "dm:GAL": {begin: superamento-segnale}
       - driver: {read-back: true}
         see: {superamento-segnale: superamento}
+
+  - name: A unit isolated after the orders were given is asked for neither exclusion nor SR
+    rule: [IEAT 26.6, IEAT 26.5.4]
+    steps:
+      - instructor: treno 2417 ALB.S2 scmt
+      - "dm:ALB": {begin: esclusione-scmt, scope: segnale, signal: ALB.S2}
+      - driver: {read-back: true}
+      - "dm:ALB": {begin: superamento-segnale}
+      - driver: {read-back: true}
+        see: {esclusione-scmt: esclusione, superamento-segnale: sr}
+      - driver: isola
+        see: {esclusione-scmt: marcia, superamento-segnale: superamento}

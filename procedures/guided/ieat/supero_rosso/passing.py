@@ -63,10 +63,15 @@ def broken(scene: Scene, event: Fact) -> Fact | None:
     return TRIPPED(train=scene["train"]) if aboard.happened(scene, event, "ssb.trip") else None
 
 
+def _needed(scene: Scene) -> bool:
+    """A unit that has been isolated since has no button to press."""
+    return scene["needed"] == "si" and aboard.switched_in(scene)
+
+
 def _past_the_pi(scene: Scene) -> bool:
     """The PI may lie beyond the signal, so the button still matters until the unit has answered it."""
-    answered = scene.get("stabilised") or scene["needed"] == "no" or not aboard.shows(scene, "sr")
-    postponed = cases.signal_of(scene).pi_offset > 0 and scene["needed"] == "si"
+    answered = scene.get("stabilised") or not _needed(scene) or not aboard.shows(scene, "sr")
+    postponed = cases.signal_of(scene).pi_offset > 0 and _needed(scene)
     return bool(scene.get("passed") and (scene.get("stabilised") if postponed else answered))
 
 
@@ -81,7 +86,7 @@ STEPS = (
             "Press it just short of the signal, at 30 km/h or less. It lasts 12 seconds,"
             " and may be repeated.",
         ),
-        when=lambda scene: scene["needed"] == "si",
+        when=_needed,
         command=aboard.command("premi SR"),
         done=lambda scene: bool(scene.get("stabilised")) or aboard.shows(scene, "sr") or _past_the_pi(scene),
         kept=lambda scene: True,
