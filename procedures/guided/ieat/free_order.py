@@ -172,7 +172,10 @@ FREE_ORDER = Procedure(
                 *words("rispettate le indicazioni dei segnali"),
                 Field(
                     "restart",
-                    Text("Autorizza il treno fermo a ripartire", "It lets the stopped train go on"),
+                    Text(
+                        "Questa prescrizione autorizza il treno fermo a ripartire",
+                        "This order lets the stopped train go on",
+                    ),
                     "tick",
                     when=lambda scene: scene.train.held or bool(pending.stopped_by(scene)),
                     optional=True,
