@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from django.core.exceptions import ObjectDoesNotExist
 from django.utils.safestring import mark_safe
 
 from accm_web.audit import index
@@ -31,7 +32,11 @@ class OpenRun(NamedTuple):
 
 def frame(shift: Shift, entry: Entry, station: str, train: str) -> dict[str, Any]:
     """Without a `station` or a `train`, the view follows what the entry is about."""
-    plant, world = plant_of(shift), history.state_at(shift, entry.number)
+    plant = plant_of(shift)
+    try:
+        world = history.state_at(shift, entry.number)
+    except (ValueError, LookupError, TypeError, ObjectDoesNotExist):  # a change or a snapshot is damaged
+        return {"shift": shift, "entry": entry}
     world.time = entry.time
     named = [fact.data.get(key, "") for fact in entry.record.facts for key in ("train", "element")]
     focus = train or next((name for name in named if name and viewpoint.station_of(plant, world, name)), "")

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 from django.utils.http import urlencode
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
@@ -85,7 +85,11 @@ def journal(request: HttpRequest, seat: Seat) -> HttpResponse:
 @vary_on_headers("HX-Request")
 def replay_page(request: HttpRequest, seat: Seat) -> HttpResponse:
     plant, number = plant_of(seat.shift), _number(request, "entry")
-    entry = get_object_or_404(seat.shift.entries, number=min(number or 1, seat.shift.size))
+    entry = (
+        seat.shift.entries.filter(number__lte=min(number or 1, seat.shift.size)).order_by("-number").first()
+    )
+    if entry is None:
+        raise Http404
     stations = worked_stations(plant)
     station = (
         request.GET.get("station", "") if request.GET.get("station") in (*stations, replay.SYNOPTIC) else ""

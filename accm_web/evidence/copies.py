@@ -141,10 +141,7 @@ def shift_flaws(shift: Shift) -> Iterator[Flaw]:
     training, plant = Shift.objects.values_list("training", "plant_file__text").get(pk=shift.pk)
     stored = {"training": str(training).lower(), "digest": sha256(plant.encode()).hexdigest()}
     first = shift.entries.filter(number=1).first()
-    try:
-        openings = [fact.data for fact in first.record.events if fact.code == OPENED.code] if first else []
-    except ValueError:
-        openings = []
+    openings = [fact.data for fact in first.record.events if fact.code == OPENED.code] if first else []
     if not any(stored.items() <= opening.items() for opening in openings):
         yield Flaw(1, "shift")
 

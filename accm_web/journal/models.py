@@ -54,7 +54,11 @@ class Entry(models.Model):
 
     @cached_property
     def record(self) -> Record:
-        return msgspec.json.decode(self.body, type=Record)
+        """A damaged entry says so in its place, so that the pages of a broken journal still open."""
+        try:
+            return msgspec.json.decode(self.body, type=Record)
+        except msgspec.DecodeError:
+            return Record.unreadable(self.number, self.at, self.time)
 
 
 class Subject(models.Model):

@@ -5,11 +5,17 @@ from typing import Any
 
 from msgspec import Struct
 
-from interlocking.facts import Fact
-from procedures.actions import Action, Actor, Outcome
+from interlocking.facts import Fact, message
+from procedures.actions import Action, Actor, Outcome, Remark
 from procedures.communications import Communication
 
 FORMAT = 1
+UNREADABLE = message(
+    "journal.unreadable",
+    "",
+    it="Questa registrazione è danneggiata e non si può leggere: verifica il giornale.",
+    en="This entry is damaged and cannot be read: verify the journal.",
+)
 
 
 class Record(Struct, kw_only=True, omit_defaults=True):
@@ -28,6 +34,20 @@ class Record(Struct, kw_only=True, omit_defaults=True):
     communications: list[Communication] = []
     patch: list[list[Any]] = []  # from the state at the entry before; see `patches`
     snapshot: str = ""  # the hash of the whole state, where a snapshot of it is kept
+
+    @classmethod
+    def unreadable(cls, number: int, at: datetime, time: float) -> "Record":
+        fact = UNREADABLE()
+        return cls(
+            format=FORMAT,
+            shift="",
+            number=number,
+            at=at,
+            time=time,
+            actor=Actor("clock"),
+            action=Remark(fact),
+            events=[fact],
+        )
 
     @property
     def facts(self) -> list[Fact]:

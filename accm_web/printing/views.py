@@ -10,6 +10,8 @@ from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
+from accm_web.journal import chain
+from accm_web.journal.models import Entry
 from accm_web.printing import jobs, listing
 from accm_web.printing.documents import M125A_READERS
 from accm_web.printing.kinds import MARK_LENGTH, may_read
@@ -104,6 +106,15 @@ def record(request: HttpRequest, journal: UUID, number: int, mark: str) -> HttpR
     return redirect("printing:entry", best.pk, number, mark)
 
 
+def _holds(entry: Entry) -> bool:
+    """Whether the entry still has its hash, and the words shown for its communications are its own."""
+    previous = entry.shift.entries.filter(number=entry.number - 1).values_list("hash", flat=True).first()
+    issued = {sent.id: sent.lines for sent in entry.record.communications}
+    return chain.link(previous or "", entry.body) == entry.hash and all(
+        issued.get(row.number) == row.record.lines for row in entry.acknowledged.all()
+    )
+
+
 def _documents_on(seat: Seat, number: int) -> list[Document]:
     return [
         found for found in seat.shift.documents.filter(entry__number=number) if may_read(seat.actor, found)
@@ -117,7 +128,7 @@ def entry(request: HttpRequest, seat: Seat, number: int, mark: str) -> HttpRespo
     found = seat.shift.entries.filter(number=number).first()
     context = {"seat": seat, "number": number, "entry": found, "agrees": False}
     if found:
-        context["agrees"] = found.hash[:MARK_LENGTH] == mark.lower()
+        context["agrees"] = found.hash[:MARK_LENGTH] == mark.lower() and _holds(found)
         context["communications"] = listing.readable(seat.shift, seat.actor).filter(acknowledged_entry=found)
         context["documents"] = _documents_on(seat, number)
     return render(request, "printing/entry.html", context, status=200 if found else 404)

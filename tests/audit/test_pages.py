@@ -10,6 +10,7 @@ from accm_web.evidence.keys import key_path
 from accm_web.shifts import service
 from procedures.actions import Direct, Interlock
 from tests.audit import story
+from tests.evidence.tampering import drop_triggers
 
 PATHS = [
     str(url.pattern).removeprefix("seats/<int:seat_id>/audit/").replace("<str:number>", "2417")
@@ -125,3 +126,16 @@ def test_the_overview_adds_up_the_shifts_that_one_reviews(shift, auditor, sit):
     assert "No shift to show" in auditor.get("/audit/?kind=service").text
     assert "Secondo" in auditor.get("/audit/?days=7&kind=nonsense").text
     assert sit(shift, "dm")[0].get("/audit/").status_code == 403
+
+
+def test_a_damaged_journal_can_still_be_reviewed(shift, auditor):
+    anchor(shift)
+    drop_triggers()
+    number = entry_with(shift, "run.opened")
+    shift.entries.filter(number=number).update(body="{")
+    assert f"broken at {number}" in auditor.page().text
+    assert "This entry is damaged" in auditor.page("journal/").text
+    assert b"This entry is damaged" in b"".join(auditor.page("journal.csv").streaming_content)
+    assert "cannot be rebuilt" in auditor.page("replay/", entry=number + 1).text
+    assert "cannot be rebuilt" not in auditor.page("replay/", entry=number - 1).text
+    assert auditor.get("/audit/").status_code == 200

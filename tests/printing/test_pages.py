@@ -1,6 +1,8 @@
 from hashlib import sha256
 
 import pytest
+from django.db.models import Value
+from django.db.models.functions import Replace
 from django.template import Context, Template
 from django.urls import reverse
 from msgspec.structs import replace
@@ -10,6 +12,7 @@ from accm_web.printing import jobs, listing
 from accm_web.printing.kinds import imprint
 from accm_web.shifts import service
 from procedures.actions import Actor, Interlock
+from tests.evidence.tampering import drop_triggers
 from tests.printing.samples import ORDER
 from tests.printing.shifts import POSTS, exchange, journal, open_shift, render_with, seat_of, send
 
@@ -151,3 +154,10 @@ def test_the_qr_code_opens_the_record_as_it_now_stands(client, visit, shift, for
         assert expected in page
     assert "does not match" in visit("driver:9514", "entry", form.entry.number, "0" * 16).text
     assert visit("driver:9514", "entry", 999, "0" * 16).status_code == 404
+
+
+@pytest.mark.parametrize("where", ["entries", "communications"])
+def test_the_qr_code_does_not_vouch_for_altered_words(visit, shift, form, where):
+    drop_triggers()
+    getattr(shift, where).update(body=Replace("body", Value("50 km/h"), Value("90 km/h")))
+    assert "does not match" in visit("driver:9514", "entry", form.entry.number, form.entry.hash[:16]).text
