@@ -87,7 +87,7 @@ def test_scmt_exclusion(site, open_seat):
     command(driver, "Exclude SCMT")
     command(driver, "Run through")
     command(driver, "Include SCMT again")
-    due(driver, "SCMT comes back")
+    due(driver, "comes back at the next PI")
     assert "escludete SCMT in corrispondenza del segnale di partenza di Albarina" in printed(dm)
 
 
