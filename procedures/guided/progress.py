@@ -1,6 +1,6 @@
 """Keeps each open procedure in step with the railway: what is due, what is done, what has ended."""
 
-from interlocking.facts import Fact, message
+from interlocking.facts import Fact, Message, message
 from interlocking.plant import names
 from interlocking.plant.model import Plant
 from procedures.actions import Outcome
@@ -13,6 +13,9 @@ ENDED_KEPT = 8
 
 OPENED = message("run.opened", "", it="Aperta la procedura «{it}».", en="Procedure “{en}” opened.")
 STEP_DONE = message("run.step", "", it="Fatto: {it}.", en="Done: {en}.")
+STEP_MET = message(
+    "run.step-met", "", it="Non occorre, è già così: {it}.", en="Not needed, already so: {en}."
+)
 COMPLETED = message("run.completed", "", it="Conclusa la procedura «{it}».", en="Procedure “{en}” completed.")
 VOIDED = message("run.voided", "", it="Annullata la procedura «{it}».", en="Procedure “{en}” voided.")
 TRAIN_GONE = message(
@@ -72,11 +75,11 @@ def open_run(world: World, procedure: Procedure, values: dict[str, str]) -> tupl
     return run, OPENED(**about(run), it=procedure.title.it, en=procedure.title.en)
 
 
-def finish(scene: Scene, step: Step) -> list[Fact]:
+def finish(scene: Scene, step: Step, how: Message = STEP_DONE) -> list[Fact]:
     """Mark the step done, with its effect on the world."""
     run = scene.run
     assert run is not None
-    events = [STEP_DONE(**about(run), step=step.id, it=step.title.it, en=step.title.en)]
+    events = [how(**about(run), step=step.id, it=step.title.it, en=step.title.en)]
     events += step.effect(scene) if step.effect else ()
     if step.id not in run.done and not step.again(scene):
         run.done.append(step.id)
@@ -129,7 +132,8 @@ def _advance(scene: Scene, procedure: Procedure, outcome: Outcome) -> None:
                 continue
             run.done.remove(step.id)
         elif step.done and step.done(scene):
-            outcome.events += finish(scene, step)
+            never_asked = step.command is not None and step.id != run.step
+            outcome.events += finish(scene, step, STEP_MET if never_asked else STEP_DONE)
             continue
         run.step = step.id
         return

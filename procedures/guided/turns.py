@@ -42,6 +42,11 @@ class Turn(NamedTuple):
     def context(self) -> list[Fact]:
         return [fact for rule in self.step.context for fact in rule(self.scene)]
 
+    @property
+    def idle(self) -> bool:
+        """It waits for the railway, and nobody can hasten it."""
+        return self.kind == "wait" and not self.post.startswith("driver")
+
     def involves(self, actor: Actor) -> bool:
         return any(actor.holds(post) for post in progress.posts_of(self.scene, self.procedure))
 
