@@ -28,6 +28,10 @@ def decide(finding: Finding, note: str, *, accepted: bool) -> Fact:
 
 @on(ACCEPTED.code, DISMISSED.code)
 def _decided(ledger: Ledger, entry: Entry, event: Fact) -> None:
+    earlier = ledger.decisions.get(event.data["finding"])
     ledger.decisions[event.data["finding"]] = Decision(
-        entry=entry.number, accepted=event.code == ACCEPTED.code, note=event.data["note"], by=entry.actor.name
+        entries=(*(earlier.entries if earlier else ()), entry.number),
+        accepted=event.code == ACCEPTED.code,
+        note=event.data["note"],
+        by=entry.actor.name,
     )

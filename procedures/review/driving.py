@@ -2,7 +2,7 @@
 
 from interlocking.facts import Fact, Text
 from procedures.review.ledger import Entry, Ledger
-from procedures.review.rules import driver, driver_fault, on, rule
+from procedures.review.rules import driver, on, rule
 
 UNPROTECTED = rule(
     "speed-unprotected",
@@ -95,9 +95,34 @@ SPEED_RULES = {
     "ssb.duty.approach": APPROACH,
 }
 
-driver_fault(BRAKED, "ssb.brake.overspeed", "ssb.brake.release", "ssb.brake.uncoded-150")
-driver_fault(VIGILANTE, "ssb.brake.vigilante", "ssb.brake.standstill")
-driver_fault(UNANSWERED, "ssb.brake.ric", "ssb.brake.key", "ssb.brake.rsc-switch")
+BRAKE_RULES = {
+    "ssb.brake.overspeed": BRAKED,
+    "ssb.brake.release": BRAKED,
+    "ssb.brake.uncoded-150": BRAKED,
+    "ssb.brake.vigilante": VIGILANTE,
+    "ssb.brake.standstill": VIGILANTE,
+    "ssb.brake.ric": UNANSWERED,
+    "ssb.brake.key": UNANSWERED,
+    "ssb.brake.rsc-switch": UNANSWERED,
+}
+
+
+@on("ssb.trip", *(f"ssb.brake.{why}" for why in ("ground-fault", "board-fault", "no-code", "sequence")))
+def _stopping(ledger: Ledger, entry: Entry, event: Fact) -> None:
+    ledger.stopping.add(event.data["train"])
+
+
+@on("ssb.rearmed", "train.started", "train.started-without-order", "train.removed")
+def _running_again(ledger: Ledger, entry: Entry, event: Fact) -> None:
+    ledger.stopping.discard(event.data["train"])
+
+
+@on(*BRAKE_RULES)
+def _braked(ledger: Ledger, entry: Entry, event: Fact) -> None:
+    """Not on a train already being stopped, nor for a code that changes under one at rest (IEAT 26.4.2)."""
+    at_rest = event.code == "ssb.brake.ric" and event.data["speed"] == "0"
+    if event.data["train"] not in ledger.stopping and not at_rest:
+        ledger.find(BRAKE_RULES[event.code], event.data["train"], entry, event, driver(event))
 
 
 @on("train.overspeed")

@@ -14,6 +14,16 @@ UNORDERED = rule(
         "The driver excludes SCMT, SSC or RSC only after reading back the order to do so.",
     ),
 )
+NO_VIGILANTE = rule(
+    "vigilante-excluded",
+    "IEAT 21.8",
+    "major",
+    Text("Vigilante escluso dall'agente di condotta", "Vigilante excluded by the driver"),
+    Text(
+        "Il Vigilante resta sempre inserito, in marcia come in manovra, salvo che sia guasto.",
+        "The Vigilante stays on, for running and shunting alike, unless it has failed.",
+    ),
+)
 IGNORED = rule(
     "exclusion-order-ignored",
     "IEAT 26.6, 26.7, 45.8",
@@ -56,7 +66,8 @@ def _function(event: Fact) -> str:
 def _excluded(ledger: Ledger, entry: Entry, event: Fact) -> None:
     ledger.owe(LEFT_OPEN, _function(event), entry, event, driver(event))
     if event.data["ordered"] == "no":
-        ledger.find(UNORDERED, _function(event), entry, event, driver(event))
+        broken = NO_VIGILANTE if event.data["function"] == "VIGILANTE" else UNORDERED
+        ledger.find(broken, _function(event), entry, event, driver(event))
 
 
 @on("train.not-reincluded")

@@ -44,7 +44,7 @@ class Finding(Struct, kw_only=True, omit_defaults=True):
 
 
 class Decision(Struct, frozen=True, kw_only=True):
-    entry: int
+    entries: tuple[int, ...]  # those of the decisions that it replaces, and then its own
     accepted: bool
     note: str
     by: str
@@ -57,6 +57,7 @@ class Ledger(Struct):
     # By rule and subject: the id of the finding to which more of the same is added.
     episodes: dict[str, dict[str, str]] = {}
     senders: dict[str, tuple[str, Proof]] = {}  # the account behind each communication not yet read back
+    stopping: set[str] = set()  # the trains that a fault or a trip is bringing to a stand
     decisions: dict[str, Decision] = {}  # the latest on each finding
 
     def find(self, rule: str, subject: str, entry: Entry, fact: Fact, post: str) -> Finding:
