@@ -50,6 +50,7 @@ INSTALLED_APPS = [
     "accm_web.printing",
     "accm_web.evidence",
     "accm_web.audit",
+    "accm_web.findings",
     "accm_web.training",
     "accm_web.api",
     "accm_web.plants",

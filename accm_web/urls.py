@@ -12,6 +12,7 @@ APPS = (
     "guided",
     "printing",
     "audit",
+    "findings",
     "training",
     "api",
     "plants",

@@ -13,6 +13,7 @@ from accm_web.audit.search import Search
 from accm_web.evidence.anchoring import try_anchor
 from accm_web.evidence.keys import EvidenceError
 from accm_web.evidence.verification import verify_shift
+from accm_web.findings.reading import review_at
 from accm_web.journal.models import Entry
 from accm_web.journal.writer import subjects
 from accm_web.printing import jobs, parts
@@ -72,6 +73,9 @@ def dossier(document: Document, progress: Progress) -> bytes:
     procedures = [run for run in digest_of(shift).runs.values() if ("run", run.id) in named]
     trains = [value for subject, value in named if subject == "train"]
     sections = [Section("audit/sheets/cover.html", context | cover)]
+    review = review_at(shift, document.entry)
+    findings = [found for found in review.findings if any(entry in chosen for entry in found.entries)]
+    sections.append(Section("audit/sheets/findings.html", context | {"review": review}, findings))
     if procedures:
         sections.append(Section("audit/sheets/procedures.html", context, procedures))
     for run in (run for train in trains for run in runs.runs_of(shift, train, through)):

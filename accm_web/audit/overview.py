@@ -12,9 +12,11 @@ from django.utils.translation import gettext_lazy as _
 
 from accm_web.audit.digest import Digest
 from accm_web.audit.wording import procedure_title
+from accm_web.findings.reading import Review
 from accm_web.printing.templatetags.sheets import element_name
 from accm_web.shifts.models import Seat
 from accm_web.shifts.service import plant_of
+from procedures.review.engine import RULES
 
 MOST_ELEMENTS = 15
 
@@ -48,6 +50,28 @@ class Scope(forms.Form):
         days, kind = self.cleaned_data.get("days"), self.cleaned_data.get("kind")
         recent = not days or seat.shift.opened_at >= timezone.now() - timedelta(days=days)
         return recent and (not kind or seat.shift.training == (kind == "training"))
+
+
+def findings(reviews: Sequence[tuple[Seat, Review]]) -> list[Row]:
+    """By rule. A dismissed finding is counted apart, and adds nothing to the bar."""
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    latest: dict[str, Seat] = {}
+    for seat, review in reviews:
+        for found in review.findings:
+            counts[found.rule][review.state(found)] += 1
+            latest.setdefault(found.rule, seat)
+    standing = Counter({rule: count["undecided"] + count["accepted"] for rule, count in counts.items()})
+    return [
+        {
+            "rule": RULES[rule],
+            "count": count,
+            "undecided": counts[rule]["undecided"],
+            "dismissed": counts[rule]["dismissed"],
+            "seat": latest[rule],
+            "share": share(count, max(standing.values())),
+        }
+        for rule, count in standing.most_common()
+    ]
 
 
 def durations(digests: Digests) -> list[Row]:

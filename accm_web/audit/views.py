@@ -15,6 +15,7 @@ from accm_web.audit.search import Search
 from accm_web.desks.catalogue import worked_stations
 from accm_web.evidence.keys import EvidenceError
 from accm_web.evidence.verification import removed_shifts, verify_shift
+from accm_web.findings.reading import PATIENCE, review_of
 from accm_web.journal.models import Subject
 from accm_web.shifts.models import Seat, Shift
 from accm_web.shifts.service import plant_of
@@ -137,8 +138,11 @@ def across_shifts(request: HttpRequest) -> HttpResponse:
     scope = overview.Scope(request.GET)
     scope.is_valid()  # a value that is not offered is pointed out, and ignored
     digests = [(seat, digest_of(seat.shift)) for seat in reviewing_seats(request) if scope.admits(seat)]
+    reviewed = [(seat, review_of(seat.shift, PATIENCE)) for seat, _ in digests]
     context: dict[str, Any] = {
         "scope": scope,
+        "findings": overview.findings(reviewed),
+        "unread": [seat for seat, review in reviewed if not review.complete],
         "page": Paginator(digests, ROWS).get_page(request.GET.get("page")),
         "durations": overview.durations(digests),
         "failures": overview.failures(digests),

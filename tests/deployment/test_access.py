@@ -43,6 +43,8 @@ ADMITTED = [
     ({"dm", "driver", *REVIEWERS}, "printing:pdf printing:document printing:retry"),  # the form's parties
     (REVIEWERS, "audit:overview audit:shift audit:verification audit:journal audit:dossier"),
     (REVIEWERS, "audit:csv audit:jsonl audit:evidence"),
+    (REVIEWERS, "findings:list findings:finding"),
+    ({"auditor"}, "findings:decide"),
     (REVIEWERS, "audit:replay audit:train"),  # while the shift is open
     (SEATED, "api:v1:plant api:v1:read_state api:v1:procedures api:v1:journal"),
     (SEATED - {"driver", "auditor"}, "api:v1:assess api:v1:act"),  # for the command in BODIES
