@@ -132,8 +132,7 @@ def act(
     seat = seat_of(request, seat_id)
     action, reason = _permitted(seat, body), " ".join(body.reason.split())
     found = world.assess(*service.load(seat.shift), seat.actor, action)
-    unconfirmed = found.confirm and (body.seen != found.seen or (found.warnings and not reason))
-    if unconfirmed and not (found.unmet or seat.shift.closed or service.recall(seat, action, key)):
+    if service.must_confirm(seat, action, key, found, body.seen, reason):
         return Status(428, answers.Assessment.of(found))
     receipt = service.submit(seat, action, key, seen=body.seen, reason=reason if found.warnings else "")
     return Status(200 if receipt.outcome.accepted else 409, answers.Entry.of(receipt.entry))

@@ -49,9 +49,7 @@ def perform(
     }
 
     assessment = assess(*service.load(seat.shift), seat.actor, action)
-    problem = _reason_problem(assessment, reason)
-    ask = assessment.confirm and not assessment.unmet and (seen != assessment.seen or problem)
-    if ask and not seat.shift.closed and not service.recall(seat, action, key):
+    if service.must_confirm(seat, action, key, assessment, seen, reason):
         page |= {
             "assessment": assessment,
             "carried": [
@@ -62,7 +60,7 @@ def perform(
             ],
             "changed": bool(seen) and seen != assessment.seen,
             "reason": reason,
-            "problem": problem if seen else "",
+            "problem": _reason_problem(assessment, reason) if seen else "",
             "max_reason": MAX_REASON,
             "in_place": in_place,
             "dialog": dialog,

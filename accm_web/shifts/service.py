@@ -19,8 +19,8 @@ from accm_web.shifts.signals import journalled
 from interlocking.facts import Fact
 from interlocking.plant import library
 from interlocking.plant.model import Plant
-from procedures.actions import Action, Actor, Outcome, Remark
-from procedures.world import World, assess, decode, encode, new_world, step
+from procedures.actions import Action, Actor, Assessment, Outcome, Remark
+from procedures.world import MAX_REASON, World, assess, decode, encode, new_world, step
 
 SYSTEM = Actor("clock")
 STATE_FIELDS = ("state", "journalled_state", "time", "version", "size", "head", "status", "speed")
@@ -68,6 +68,13 @@ def submit(seat: Seat, action: Action, key: str, *, seen: str = "", reason: str 
         return recall(seat, action, key) or _step(
             seat.shift, seat.actor, action, seen, reason, seat.user.username, _submission(seat, action, key)
         )
+
+
+def must_confirm(seat: Seat, action: Action, key: str, found: Assessment, seen: str, reason: str) -> bool:
+    """Whether to show the assessment and ask, rather than submit. Asking leaves no entry."""
+    unanswered = seen != found.seen or (found.warnings and not 0 < len(reason) <= MAX_REASON)
+    open_question = found.confirm and unanswered and not found.unmet and not seat.shift.closed
+    return bool(open_question) and not recall(seat, action, key)
 
 
 def recall(seat: Seat, action: Action, key: str) -> Receipt | None:

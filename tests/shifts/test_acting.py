@@ -13,6 +13,7 @@ from tests.shifts.test_service import state_of
 
 pytestmark = pytest.mark.urls(__name__)
 INSTRUCTOR = Actor("instructor")
+WARNED = "esdco AV3"  # ahead of a train
 FAULTY_ROUTE = [(INSTRUCTOR, Interlock("occupa cdb102")), (Actor("dco"), Interlock("itinerario P1-II"))]
 
 
@@ -77,3 +78,13 @@ def test_an_htmx_request_stays_on_its_page(post, text, target, acted):
     response = post(text, htmx=True)
     assert (response["HX-Retarget"], "HX-Trigger" in response) == (target, acted)
     assert "<html" not in response.text
+
+
+def test_a_warning_wants_a_reason_which_is_journalled(post):
+    service.play(post.shift, INSTRUCTOR, Interlock("occupa cdbL11"))
+    digest = seen(post(WARNED))
+    assert "Give the reason" in post(WARNED, seen=digest, override_reason="  ").text
+    assert "at most 500" in post(WARNED, seen=digest, override_reason="x" * 501).text
+    assert post(WARNED, seen=digest, override_reason=" verificato  sul posto").status_code == 302
+    entry = post.shift.entries.last()
+    assert (entry.outcome, entry.record.reason) == ("overridden", "verificato sul posto")
