@@ -97,7 +97,7 @@ class Load:
         print(f"  seen on the other screens in {_spread(self._delays(screens, sent))}")
         print(f"  a bare view beside them in {_spread(bare.result())}")
         print(f"  cores used: {', '.join(cores)}")
-        print(f"  peak memory of the web processes and the clock: {_megabytes(sum(groups.values(), []))} MB")
+        print(f"  peak memory of the web processes and the clock: {sum(map(_megabytes, groups.values()))} MB")
         for stream in streams:
             stream.shutdown(2)
 
