@@ -51,7 +51,9 @@ class PersonField(forms.ModelChoiceField):  # type: ignore[type-arg]
 
 
 class SeatForm(forms.Form):
-    user = PersonField(label=_("Person"), queryset=User.objects.filter(is_active=True))
+    user = PersonField(
+        label=_("Person"), queryset=User.objects.filter(is_active=True), empty_label=_("Choose…")
+    )
     role = forms.ChoiceField(label=_("Role"), choices=[(role.value, role.label) for role in SEAT_ROLES])
     place = forms.CharField(
         label=_("Station or train"),

@@ -15,5 +15,6 @@ def place_name(plant: Plant, role: str, place: str) -> str:
 def post_name(plant: Plant, post: str) -> str:
     """`dm:B` as "Station master (DM), Borgo"."""
     role, _colon, place = post.partition(":")
-    label = str(Role(role).label) if role in Role.values else _("System") if role == "clock" else role.upper()
+    others = {"clock": _("System"), "sccm": "SCC/M"}
+    label = str(Role(role).label) if role in Role.values else others.get(role, role.capitalize())
     return ", ".join(filter(None, [label, place_name(plant, role, place)]))

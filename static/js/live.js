@@ -31,7 +31,19 @@ function sleep() {
   document.body.classList.add("stale");
 }
 
-function lost() {
+function explain(cause) {
+  for (const part of banner.querySelectorAll("[data-when]")) part.hidden = part.dataset.when !== cause;
+}
+
+// An EventSource does not say why it gave up. Reloading helps only if the server has turned us away.
+async function findCause() {
+  const answer = await fetch(address, { method: "HEAD", redirect: "manual" }).catch(() => null);
+  explain(answer && (answer.type === "opaqueredirect" || [403, 404].includes(answer.status)) ? "refused" : "unreachable");
+}
+
+function lost(event) {
+  if (event?.target === source && source.readyState === EventSource.CLOSED) findCause();
+  else explain("unreachable");
   sleep();
   banner.hidden = false;
   after(RETRY_MS, connect);

@@ -81,12 +81,23 @@ def test_a_connection_that_goes_silent_is_noticed(site, open_seat):
     expect(page.get_by_text("Connection lost.")).to_be_hidden()
 
 
+def test_a_page_whose_session_has_ended_says_so(site, open_seat):
+    page = open_seat(site.shift(seats=["am"]), "am")
+    token = page.get_attribute("[name=csrf-token]", "content")
+    page.request.post(f"{site.url}/logout/", form={"csrfmiddlewaretoken": token})
+    expect(page.get_by_text("You no longer hold this seat.")).to_be_visible()
+    page.get_by_role("link", name="Reload").click()
+    sign_in(page, "am")
+    wait_until_live(page)
+    page.errors.clear()
+
+
 def test_a_newcomer_switches_language_and_holds_two_seats_side_by_side(site, open_page):
     page = open_page(site.url, width=1440)
     assert_accessible(page)
     page.click(".menu summary")
     page.get_by_role("button", name="Italiano").click()
-    page.get_by_role("button", name="Inizia").first.click()
+    page.locator("form[action='/demo/start/benestare/'] button").click()
     dco, am = page.frame_locator("[name=dco]"), page.frame_locator("[name=am]")
     expect(am.locator("body[data-connected]")).to_be_attached()
     dco.get_by_role("button", name="Pausa").first.click()
