@@ -214,7 +214,7 @@ def judge(s: Scene, row: Row | None, c: Command) -> Verdict:
 def offers(s: Scene, element: str) -> list[Offer]:
     sort = s.tables.sort.get(element)
     return [
-        Offer(command, _label(row, option), judge(s, row, command))
+        Offer(command, label(row, option), judge(s, row, command))
         for row in ROWS
         if sort in row.on and s.post in row.posts
         for option in row.options
@@ -223,7 +223,7 @@ def offers(s: Scene, element: str) -> list[Offer]:
     ]
 
 
-def _label(row: Row, option: str) -> Text:
+def label(row: Row, option: str) -> Text:
     if not option:
         return row.label
     term = TERMS.get(option) or alarms.FAMILIES[option]

@@ -15,7 +15,7 @@ from interlocking.display import words as state_words
 from interlocking.display.alarms import FAMILIES, Alarm
 from interlocking.display.exclusions import Exclusion
 from interlocking.display.guide import Stall, Wait
-from interlocking.facts import Fact
+from interlocking.facts import Fact, Text
 from interlocking.plant.model import Plant, Position
 from interlocking.points import detection
 from interlocking.rules import Command
@@ -50,6 +50,7 @@ __all__ = [
     "field_detection",
     "ground_position",
     "guide",
+    "label",
     "new_state",
     "offers",
     "parse",
@@ -145,6 +146,12 @@ def field_detection(plant: Plant, state: State, point: str) -> Position | None:
 def offers(plant: Plant, state: State, post: Post, element: str, now: float = 0.0) -> list[Offer]:
     """Every command of this post for an element, a station or `WHOLE_LINE`, allowed or not."""
     return commands.offers(Scene(plant, state, now, post), element)
+
+
+def label(plant: Plant, post: Post, command: Command) -> Text | None:
+    """What a command is called; None if this post has no such command for that element."""
+    row = commands.row_for(Scene(plant, State(), post=post), command)
+    return row and commands.label(row, command.option if command.option in row.options else "")
 
 
 def guide(plant: Plant, state: State) -> list[Stall]:

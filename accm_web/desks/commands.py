@@ -7,24 +7,17 @@ from accm_web.desks import wording
 from accm_web.shifts.live import Scene
 from accm_web.ui.wording import say
 from interlocking import engine
-from interlocking.commands import ROWS, row_for
+from interlocking.commands import ROWS
 from interlocking.facts import Fact
 from interlocking.plant import names
 from interlocking.plant.model import Plant
-from interlocking.scene import Scene as Situation
 from procedures.actions import Actor, Direct, Interlock
-from procedures.equipment import CONSOLES
+from procedures.equipment import console_of
 from procedures.posts import DISPATCHERS
 from procedures.trains.engine import COMMANDS as ABOUT_TRAINS
 from procedures.world import assess
 
 LONGEST = 200
-EXAMPLES = {
-    "dco": "itinerario",
-    "field": "perdi-controllo",
-    "am": "richiedi-esis",
-    "am-centrale": "richiedi-esis",
-}
 
 
 class Offer(NamedTuple):
@@ -53,11 +46,12 @@ def read(plant: Plant, actor: Actor, typed: str, station: str) -> tuple[Interloc
         at = {"new-train": slice(2, 4), "signal": slice(1, 2), "pi": slice(1, 2)}.get(kind.target, slice(0))
         words[at] = [_signal(plant, word, station) for word in words[at]]
         return Direct(" ".join(words)), say(kind.label)
+    console = console_of(plant, actor.role) or "dco"
     try:
-        command = engine.parse(plant, CONSOLES[actor.role], text, station)
+        command = engine.parse(plant, console, text, station)
     except engine.CommandError:
         return Interlock(text), text
-    label = label_of(plant, actor.role, command)
+    label = label_of(plant, console, command)
     return Interlock(command.text), f"{label} — {wording.full_name(plant, command.target)}"
 
 
@@ -66,27 +60,26 @@ def _signal(plant: Plant, word: str, station: str) -> str:
     return found if found and found in plant.signals else word
 
 
-def label_of(plant: Plant, role: str, command: engine.Command) -> str:
-    row = row_for(Situation(plant, engine.State(), post=CONSOLES[role]), command)
-    if row is None:
-        return command.text
-    return (
-        f"{say(row.label)} ({command.option})"
-        if command.option in row.options and command.option
-        else say(row.label)
-    )
+def label_of(plant: Plant, console: engine.Post, command: engine.Command) -> str:
+    return say(engine.label(plant, console, command) or command.text)
 
 
 def vocabulary(plant: Plant, role: str) -> list[tuple[str, str]]:
     """Every command that this role can type, with what it does."""
-    known = {row.name: row.label for row in reversed(ROWS) if CONSOLES.get(role) in row.posts}
+    known = {row.name: row.label for row in reversed(ROWS) if console_of(plant, role) in row.posts}
     if role == "instructor":
         known |= {name: kind.label for name, kind in ABOUT_TRAINS.items()}
     return [(name, say(label)) for name, label in sorted(known.items())]
 
 
 def example(plant: Plant, role: str, station: str) -> str:
-    name = EXAMPLES.get(CONSOLES.get(role, ""), "")
+    name = (
+        "itinerario"
+        if role in DISPATCHERS
+        else "perdi-controllo"
+        if role == "instructor"
+        else "richiedi-esis"
+    )
     local = (
         each
         for each in (plant.routes if role in DISPATCHERS else plant.points).values()
@@ -97,13 +90,12 @@ def example(plant: Plant, role: str, station: str) -> str:
 
 def offers(scene: Scene, subject: str, only: tuple[str, ...] = ()) -> list[Offer]:
     """All that this seat could ask about an element or a train, or `only` the commands named."""
-    if scene.role not in CONSOLES or scene.shift.closed:
+    console = console_of(scene.plant, scene.role)
+    if console is None or scene.shift.closed:
         return []
     found = [
         judged(scene, offer.command, say(offer.label))
-        for offer in engine.offers(
-            scene.plant, scene.world.interlocking, CONSOLES[scene.role], subject, scene.world.time
-        )
+        for offer in engine.offers(scene.plant, scene.world.interlocking, console, subject, scene.world.time)
         if offer.command.name != "riconosci" and (not only or offer.command.name in only)
     ]
     if scene.role == "instructor":

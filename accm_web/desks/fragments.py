@@ -65,6 +65,8 @@ def alarms(scene: Scene) -> str:
 
 @fragment("desk-guide", roles=DESKS, moving=False)
 def operators_guide(scene: Scene) -> str:
+    if is_stopped(scene.plant, scene.world.interlocking):
+        return ""
     return scene.fill("desks/guide.html", routes=guide.movements(scene), may_command=guide.may_command(scene))
 
 

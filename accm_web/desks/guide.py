@@ -5,7 +5,6 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from accm_web.desks import commands, registers, wording
-from accm_web.desks.diagram.picture import is_stopped
 from accm_web.shifts.live import Scene
 from accm_web.ui.wording import say
 from interlocking import engine
@@ -15,8 +14,6 @@ from procedures.posts import DISPATCHERS
 def movements(scene: Scene) -> list[dict[str, Any]]:
     """Each route that is not at rest: its phase, what it has stopped on, and the functions that apply."""
     plant, state = scene.plant, scene.world.interlocking
-    if is_stopped(plant, state):
-        return []
     waits = {stall.route: stall.waits for stall in engine.guide(plant, state)}
     return [
         {

@@ -6,7 +6,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from accm_web.desks import catalogue, commands, registers, viewpoint, wording
+from accm_web.desks import catalogue, commands, ground, registers, viewpoint, wording
 from accm_web.desks.diagram import shapes
 from accm_web.desks.diagram.layout import layout
 from accm_web.desks.diagram.picture import Picture
@@ -16,7 +16,7 @@ from accm_web.ui.wording import say
 from interlocking import engine
 from interlocking.facts import Fact
 from interlocking.plant.model import Plant, Route
-from procedures.posts import DISPATCHERS
+from procedures.posts import DISPATCHERS, MAINTAINERS
 
 
 def context(scene: Scene) -> dict[str, Any]:
@@ -57,7 +57,9 @@ def _element(scene: Scene, element: str) -> dict[str, Any]:
         "details": _details(plant, element),
         "related": [(each, wording.name(plant, each)) for each in _related(plant, state, element)],
     }
-    if element in plant.routes:
+    if element in plant.points and scene.role in MAINTAINERS:
+        found["ground"] = ground.point_on_the_ground(plant, scene.world, element)
+    if "riposo" in words:  # yellow only until it is commanded (ACCM 5.1)
         found["outline"] = _outline(plant, plant.routes[element])
     if element in plant.signals and "via-impedita" in words:
         found["closed_by"] = engine.why_closed(plant, state, element)
@@ -73,7 +75,7 @@ def _details(plant: Plant, element: str) -> str:
     by_hand = (
         _("worked by hand") if element in plant.points and plant.points[element].drive == "a-mano" else ""
     )
-    return " · ".join(filter(None, (element, km, by_hand)))
+    return " · ".join(filter(None, ("" if element in wording.name(plant, element) else element, km, by_hand)))
 
 
 def _related(plant: Plant, state: engine.State, element: str) -> list[str]:
@@ -112,7 +114,7 @@ def _routes_from(plant: Plant, picture: Picture, signal: str) -> list[tuple[str,
                     "label": route.label or route.id,
                     "phase": wording.WORDS[movement.phase].text if movement else "",
                     "ends": json.dumps([route.end, route.path[-1]]),
-                    "outline": _outline(plant, route),
+                    "outline": "" if movement or picture.stopped else _outline(plant, route),
                 }
             )
     return list(groups.items())

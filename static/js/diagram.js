@@ -59,7 +59,7 @@ function attach(frame) {
     say(node);
   };
 
-  frame.addEventListener("pointermove", ({ target }) => say(target.closest(".element, .train")));
+  frame.addEventListener("pointermove", ({ target }) => say(target.closest(".element, .train") ?? frame.querySelector(".cursor")));
   frame.addEventListener("click", ({ target }) => pick(target.closest(".element, .train")));
   for (const name of ["pointerdown", "wheel", "keydown"]) frame.addEventListener(name, () => (touched = performance.now()), { passive: true });
   frame.addEventListener("blur", () => {

@@ -35,6 +35,7 @@ def test_three_desks_work_one_fault_from_the_diagram(site, open_seat):
     click(dco, "S2")
     expect(dco.locator(".station-view .selection")).to_have_attribute("d", re.compile("M"))
     press(dco, "Set the route")
+    expect(dco.locator(".station-view .selection")).to_have_attribute("d", "")
     press(dco, "Txcdb", ".guide")
     expect(dco.locator(".tfr code")).to_contain_text("txcdb cdb102")
     assert_accessible(dco)

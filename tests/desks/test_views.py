@@ -156,6 +156,15 @@ def test_a_station_master_is_offered_nothing_at_another_station(desk):
     assert not buttons(dm.get("element", element="ALB.dv3"))
 
 
+def test_a_station_master_on_the_high_speed_line_must_first_take_the_post(desk):
+    """ACCM 6.4."""
+    dm = desk("dm", (DCO, "rilascia-postazione PM"), seats=["dm:PM"])
+    assert not buttons(dm.get("element", element="dv3"))
+    assert "abilita-postazione PM" in buttons(dm.get("element", element="PM"))
+    service.play(dm.shift, dm.seat.actor, Interlock("abilita-postazione PM"))
+    assert "disal dv3" in buttons(dm.get("element", element="dv3"))
+
+
 def test_the_guide_names_the_phase_the_cause_and_the_function(desk):
     """ACCM 3.1.2.1."""
     guide = section(desk("dco", (INSTRUCTOR, "occupa cdb102"), (DCO, "itinerario P1-II")).get(), "guide")

@@ -3,13 +3,14 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from functools import cache
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from interlocking.plant.model import XY
 
 CELL = 48
+MOST_TRIES = 100_000  # for a whole board: only a drawing with its items on top of each other uses them up
+REACH = 192  # how far from where it belongs a label looks for room
 GLYPH = 0.61  # the advance of a monospaced glyph, in ems
 
 
@@ -53,7 +54,12 @@ class Box(NamedTuple):
         )
 
     def contains(self, other: "Box") -> bool:
-        return Box.holding([self, other]) == self
+        return (
+            self.left <= other.left
+            and other.right <= self.right
+            and self.top <= other.top
+            and other.bottom <= self.bottom
+        )
 
     def nearest(self, to: XY) -> XY:
         return min(max(to[0], self.left), self.right), min(max(to[1], self.top), self.bottom)
@@ -72,13 +78,17 @@ def boxes_along(line: Iterable[XY], clearance: float) -> Iterator[Box]:
             yield Box(min(ax, bx), min(ay, by), max(ax, bx), max(ay, by)).grown(clearance, clearance)
 
 
-@cache
-def _offsets(ring: int) -> list[XY]:
-    """Displacements to try, nearest first; each ring takes up where the one before stopped."""
-    step, inner, outer = 3 * 2**ring, 12 * (2**ring - 1) * 3, 12 * (2 ** (ring + 1) - 1) * 3
-    span = range(-outer, outer + 1, step)
-    found = [(x, y) for x in span for y in span if max(abs(x), abs(y)) >= inner]
-    return sorted(found, key=lambda offset: math.hypot(offset[0], 1.3 * offset[1]))
+def _offsets() -> list[XY]:
+    """Displacements to try, nearest first, in steps that grow with the distance."""
+    found = {
+        (x, y)
+        for reach, step in ((36, 3), (72, 6), (REACH, 12))
+        for x, y in product(range(-reach, reach + 1, step), repeat=2)
+    }
+    return sorted(found, key=lambda offset: (math.hypot(offset[0], 1.3 * offset[1]), offset))
+
+
+OFFSETS = _offsets()
 
 
 class Board:
@@ -87,6 +97,7 @@ class Board:
     def __init__(self, over: "Board | None" = None) -> None:
         self._over = over
         self._cells: dict[tuple[int, int], list[Box]] = defaultdict(list)
+        self._tries = 0
 
     @staticmethod
     def _cells_of(box: Box) -> Iterator[tuple[int, int]]:
@@ -106,12 +117,14 @@ class Board:
         return self._over is None or self._over.is_free(box)
 
     def place(self, wishes: list[XY], width: float, height: float, within: Box | None = None) -> Box:
-        """Take the free spot nearest to any of `wishes`. `within` is kept to while it has room."""
-        ring = 0
-        while True:
-            for dx, dy in _offsets(ring):
-                for x, y in wishes:
-                    box = Box.around((x + dx, y + dy), width, height)
-                    if (within is None or ring > 2 or within.contains(box)) and self.is_free(box):
-                        return self.take(box)
-            ring += 1
+        """Take the free spot nearest to any of `wishes`, inside `within`; or else one straight below."""
+        for dx, dy in OFFSETS if self._tries < MOST_TRIES else ():
+            self._tries += len(wishes)
+            for x, y in wishes:
+                box = Box.around((x + dx, y + dy), width, height)
+                if (within is None or within.contains(box)) and self.is_free(box):
+                    return self.take(box)
+        x, y = wishes[0]
+        while not self.is_free(box := Box.around((x, y), width, height)):
+            y += height
+        return self.take(box)

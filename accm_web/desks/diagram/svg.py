@@ -186,13 +186,14 @@ def _signal(subject: Subject) -> str:
 def _line_point(subject: Subject) -> str:
     arrow, sends = subject.layout.arrows[subject.element], "partenze" in subject.words
     shape = shapes.arrow("block sends" if sends else "block", arrow.box, arrow.east == sends)
-    return subject.group("line-point", shape + subject.label())
+    return subject.group("line-point", (shape if subject.words else "") + subject.label())
 
 
 @remembered
 def _crossing(subject: Subject) -> str:
     road = subject.layout.crossings[subject.element]
-    return subject.group("crossing", shapes.barriers(road, "chiuso" in subject.words) + subject.label())
+    shape = shapes.barriers(road, "chiuso" in subject.words) if subject.words else shapes.rect("road", road)
+    return subject.group("crossing", shape + subject.label())
 
 
 @remembered
