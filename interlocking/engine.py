@@ -151,7 +151,7 @@ def offers(plant: Plant, state: State, post: Post, element: str, now: float = 0.
 def label(plant: Plant, post: Post, command: Command) -> Text | None:
     """What a command is called; None if this post has no such command for that element."""
     row = commands.row_for(Scene(plant, State(), post=post), command)
-    return row and commands.label(row, command.option if command.option in row.options else "")
+    return commands.label(row, command.option if command.option in row.options else "") if row else None
 
 
 def guide(plant: Plant, state: State) -> list[Stall]:

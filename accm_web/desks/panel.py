@@ -69,9 +69,8 @@ def _element(scene: Scene, element: str) -> dict[str, Any]:
 
 
 def _details(plant: Plant, element: str) -> str:
-    placed = plant.signals.get(element) or plant.points.get(element) or plant.crossings.get(element)
-    placed = placed or plant.stations.get(element)
-    km = wording.km(placed.km) if placed else ""
+    tables = (plant.signals, plant.points, plant.crossings, plant.stations)
+    km = next((wording.km(table[element].km) for table in tables if element in table), "")
     by_hand = (
         _("worked by hand") if element in plant.points and plant.points[element].drive == "a-mano" else ""
     )

@@ -68,6 +68,9 @@ for (const name of ["live:updated", "htmx:afterSettle", "pointerover", "focusin"
 panel.addEventListener("pointerleave", mark);
 mark();
 
+const current = desk.querySelector(".stations [aria-current]");
+current?.parentElement.scrollTo(current.offsetLeft - 100, 0);
+
 document.addEventListener("keydown", (event) => {
   if (document.querySelector("dialog[open]") || event.target.matches("input, textarea, select")) return;
   if (event.key === "Escape" && panel.querySelector("[data-chosen]")) {

@@ -41,7 +41,7 @@ function neighbour(frame, from, [dx, dy]) {
 }
 
 function attach(frame) {
-  const readout = frame.parentElement.querySelector(".qlv-readout");
+  const readout = frame.closest(".qlv-frame").querySelector(".qlv-readout");
   let cursor = "", touched = -Infinity;
 
   const say = (node) => {

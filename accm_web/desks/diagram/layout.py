@@ -73,8 +73,8 @@ class Layout:
         self.captions: list[Label] = []
         self.labels: dict[str, Label] = {}
         self.obstacles: list[Box] = []
-        for track, line in self.lines.items():
-            for box in () if plant.tracks[track].hidden else boxes_along(line, 4 if self.synoptic else 8):
+        for track in scope.tracks:
+            for box in () if track.hidden else boxes_along(self.lines[track.id], 4 if self.synoptic else 8):
                 self.obstacles.append(self.board.take(box))
         self._place_symbols(scope)
         if not self.synoptic:

@@ -1,6 +1,6 @@
 """What the QLv shows of a state: each element's words, and the colour of each piece of track."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 from accm_web.desks import catalogue, wording
@@ -61,18 +61,23 @@ class Picture:
     def track(self, track: str) -> str:
         words = self.words(self.plant.tracks[track].circuit)
         if "occupato" in words:
-            return "occupied-aside" if self._is_aside(track) else "occupied"
+            return "occupied-aside" if self._is_aside(track, self.position) else "occupied"
         if "ossidato" in words or "non-occupato" in words:
             return "oxidised" if "ossidato" in words else "missed"
-        return self._routed.get(track) or (
-            "exit" if "uscita" in words and not self._is_aside(track) else "free"
-        )
+        if track in self._routed:
+            return self._routed[track]
+        return "exit" if "uscita" in words and not self._is_aside(track, self._wanted) else "free"
 
-    def _is_aside(self, track: str) -> bool:
+    def _wanted(self, point: str) -> str:
+        """Where an exit zone wants a point, whether or not it is detected there."""
+        wishes = (self.plant.routes[route].exit_points.get(point) for route in self.state.movements)
+        return next(filter(None, wishes), self.position(point))
+
+    def _is_aside(self, track: str, position_of: Callable[[str], str]) -> bool:
         """It is the leg that a point is not set for."""
         for leg in (Leg(track, True), Leg(track, False)):
             point = self.plant.point_after.get(leg)
-            if point and (position := self.position(point)):
+            if point and (position := position_of(point)):
                 found = self.plant.points[point]
                 if leg.reverse() == (found.reverse if position == "normale" else found.normal):
                     return True
