@@ -45,7 +45,7 @@ class Chain:
 
     def __init__(self, journal: str, checkpoints: Sequence[Checkpoint | None], size: int = 0, head: str = ""):
         self.journal, self.checkpoints = journal, checkpoints
-        self.size, self.head = size, head
+        self.size, self.head = self.start = size, head
         self.flaw: Flaw | None = None
         self._heads = {checkpoint.size: "" for checkpoint in checkpoints if checkpoint}
 
@@ -70,6 +70,14 @@ class Chain:
                 self._heads[number] = self.head
             if visit:
                 visit(entry, row)
+
+    def join(self, following: "Chain") -> bool:
+        """Go on with a stretch that was walked apart, unless it does not start where this one ends."""
+        if self.flaw or following.start != (self.size, self.head):
+            return False
+        self.size, self.head, self.flaw = following.size, following.head, following.flaw
+        self._heads |= {size: head for size, head in following._heads.items() if head}
+        return True
 
     def verdict(self, key: Ed25519PublicKey | None) -> Verdict:
         verdict = Verdict(self.journal, size=self.size, flaws=[self.flaw] if self.flaw else [])

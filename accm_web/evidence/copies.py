@@ -85,6 +85,20 @@ class Claims:
         except (ValueError, KeyError):
             self.flaws.append(Flaw(entry.number, "unreadable"))
 
+    def join(self, following: "Claims") -> None:
+        """Take in those of the entries that come next."""
+        self.flaws += following.flaws
+        self.documents |= following.documents
+        self.snapshots |= following.snapshots
+        for number, then in following.communications.items():
+            known = self.communications.setdefault(number, then)
+            known.digest = then.digest
+            if known.acknowledged_entry is None:
+                known.acknowledged_entry, known.acknowledged_at = (
+                    then.acknowledged_entry,
+                    then.acknowledged_at,
+                )
+
     def _note_communications(self, entry: EntryHead) -> None:
         for text in entry.communications:
             sent = _decode_sent(text)

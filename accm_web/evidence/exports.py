@@ -17,7 +17,7 @@ from accm_web.evidence.anchoring import DoesNotExtend, anchor
 from accm_web.evidence.chain import Chain, Row
 from accm_web.evidence.checkpoints import Checkpoint, Manifest
 from accm_web.evidence.keys import EvidenceError, signing_key
-from accm_web.evidence.rows import NUMBER, entry_rows
+from accm_web.evidence.rows import entry_rows
 from accm_web.evidence.verdicts import Flaw, Verdict
 from accm_web.shifts.models import Shift
 
@@ -67,9 +67,7 @@ class Export:
     def _entries(self) -> Iterator[bytes]:
         for shift in self.shifts:
             journal = str(shift.uid)
-            for row in entry_rows(shift):
-                if row[NUMBER] > self.sizes[journal]:
-                    break
+            for row in entry_rows(shift, through=self.sizes[journal]):
                 yield line(journal, row[0], row[1])
 
 

@@ -17,17 +17,17 @@ UNCONVERTED = {
 }
 QUERY = f"""
     SELECT hash, {{}}, time, post, person, action, outcome FROM {Entry._meta.db_table}
-    WHERE shift_id = %s AND number > %s ORDER BY number LIMIT %s
+    WHERE shift_id = %s AND number > %s AND number <= %s ORDER BY number LIMIT %s
 """
 NUMBER = 2  # its place in a row
 
 
-def entry_rows(shift: Shift, after: int = 0) -> Iterator[Row]:
+def entry_rows(shift: Shift, after: int = 0, through: int = 2**63 - 1) -> Iterator[Row]:
     """Each batch is a query of its own: on SQLite an open cursor would block every commit."""
     after = after or -(2**63)  # from the start, a row smuggled in below number 1 must be seen too
     while True:
         with connection.cursor() as cursor:
-            cursor.execute(QUERY.format(UNCONVERTED[connection.vendor]), [shift.pk, after, BATCH])
+            cursor.execute(QUERY.format(UNCONVERTED[connection.vendor]), [shift.pk, after, through, BATCH])
             batch = cursor.fetchall()
         yield from batch
         if len(batch) < BATCH:

@@ -32,6 +32,12 @@ def assert_never_signed(shift):
     assert checkpoints.stored_lines(str(shift.uid)) == before
 
 
+@pytest.fixture(autouse=True)
+def _short_stretches(monkeypatch):
+    """Breaks then fall at the start and at the end of a stretch, and an exchange spans two."""
+    monkeypatch.setattr(verification, "STRETCH", 2)
+
+
 @pytest.fixture
 def checkpoint_file(shift, evidence_folder):
     return evidence_folder / "checkpoints" / f"{shift.uid}.jsonl"

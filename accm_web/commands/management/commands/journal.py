@@ -1,5 +1,6 @@
 """`accm journal`: the public key, exports and verification. See docs/evidence.md."""
 
+import os
 import uuid
 from collections.abc import Iterable
 from pathlib import Path
@@ -11,6 +12,8 @@ from django.db import DatabaseError
 from accm_web.evidence import exports, keys, verification
 from accm_web.evidence.verdicts import Verdict
 from accm_web.shifts.models import Shift
+
+PROCESSES = min(os.cpu_count() or 1, 8)
 
 
 class Command(BaseCommand):
@@ -63,9 +66,9 @@ class Command(BaseCommand):
         key = keys.read_public_key(key_file) if key_file else keys.own_public_key()
         if folder is None:
             verdicts = (
-                [verification.verify_shift(_shift(named), key)]
+                [verification.verify_shift(_shift(named), key, processes=PROCESSES)]
                 if named
-                else verification.verify_database(key)
+                else verification.verify_database(key, processes=PROCESSES)
             )
             failed = "broken" in self.report(verdicts)
         elif named:
