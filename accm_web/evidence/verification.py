@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from functools import partial
 
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
-from django.db import connections
+from django.db import connection, connections
 
 from accm_web.evidence import checkpoints
 from accm_web.evidence.chain import Chain
@@ -17,7 +17,6 @@ from accm_web.evidence.keys import own_public_key
 from accm_web.evidence.rows import entry_rows
 from accm_web.evidence.verdicts import Flaw, Verdict
 from accm_web.shifts.models import Shift
-
 
 STRETCH = 25_000  # entries that are walked apart from the others
 
@@ -67,7 +66,7 @@ def _walk(
 
 @contextmanager
 def _mapper(processes: int) -> Iterator[Callable[..., Iterator[tuple[Chain, Claims]]]]:
-    if processes <= 1:
+    if processes <= 1 or connection.in_atomic_block:  # others cannot see into a transaction
         yield map
         return
     connections.close_all()  # or the children would share them
