@@ -39,11 +39,12 @@ def endangered(s: Scene, movement: Movement, point: str) -> list[str]:
     "{element} is not independent of where the train on {other}, under TxDev, could be misrouted.",
 )
 def keeps_clear_of_txdev(s: Scene, c: Command) -> list[str]:
+    route = s.plant.routes[c.target]
     return [
         movement.route
         for movement in s.movements_near(c.target)
         for point in (*movement.rescues.get("txdev", ()), *movement.spent.get("txdev", ()))
         if s.plant.points[point].circuit in movement.held
         and not consecutive(s, movement.route, c.target)
-        and not misrouting(s, movement, point).isdisjoint(s.plant.routes[c.target].path)
+        and not misrouting(s, movement, point).isdisjoint((*route.path, *route.exit_circuits))
     ]
