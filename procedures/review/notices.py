@@ -80,10 +80,14 @@ def _ssc_takes_over(ledger: Ledger, entry: Entry, event: Fact) -> None:
 @on("ground-fault.reported")
 def _reported(ledger: Ledger, entry: Entry, event: Fact) -> None:
     ledger.meet(UNREPORTED, event.data["train"], entry, event)
+
+
+@on("ground-fault.reported", "ground-fault.signal-reported")
+def _am_is_needed(ledger: Ledger, entry: Entry, event: Fact) -> None:
     ledger.owe(AM_NOT_TOLD, event.data["element"], entry, event, _dispatcher(entry), settings.CALL_AM_WITHIN)
 
 
-@on("am.told", "trackside.pi-repaired", "trackside.code-repaired")
+@on("am.told", "trackside.pi-repaired", "trackside.code-repaired", "signal.repaired")
 def _am_knows(ledger: Ledger, entry: Entry, event: Fact) -> None:
     ledger.meet(AM_NOT_TOLD, event.data["element"], entry, event)
 
