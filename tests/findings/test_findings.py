@@ -51,7 +51,7 @@ def rules(shift):
 
 def test_a_finding_shows_its_rule_and_links_to_its_proof(auditor):
     response = auditor.list()
-    for said in (TITLE, "Major", "IEAT 26.5.1", "Driver · 1016 bis", "1 finding, 1 to be decided"):
+    for said in (TITLE, "Major", "IEAT 26.5.1", "train 1016 bis", "1 finding, 1 to be decided"):
         assert said in words(response)
     for link in ("journal/?from=3", "replay/?entry=3", "findings/sr-without-authority:3:1016%20bis/"):
         assert f'href="{auditor.root}{link}"' in response.text
@@ -170,9 +170,9 @@ def test_a_restored_journal_is_read_afresh(shift):
 
 def test_the_overview_counts_findings_by_rule_and_the_dismissed_apart(make_shift, auditor):
     make_shift("demo-convenzionale", ["auditor"], setup=SETUP)
-    assert f"{TITLE} Major 2 to be decided: 2" in words(auditor.get("/audit/"))
+    assert f"{TITLE} Major 2 (to be decided: 2)" in words(auditor.get("/audit/"))
     auditor.decide(verdict="dismissed", note="Prova del tasto")
-    assert f"{TITLE} Major 1 to be decided: 1 · dismissed: 1" in words(auditor.get("/audit/"))
+    assert f"{TITLE} Major 1 (to be decided: 1 · dismissed: 1)" in words(auditor.get("/audit/"))
 
 
 def test_a_dossier_holds_the_findings_that_its_entries_prove(shift, auditor):
