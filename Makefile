@@ -32,6 +32,9 @@ lint: $(VENV)/.installed-dev
 bench: $(VENV)/.installed-dev
 	@set -e; for file in $$(grep -l '^if __name__' benchmarks/*.py); do \
 		name=$$(basename $$file .py); echo "== $$name"; $(BIN)/python -m benchmarks.$$name; done
+	@$(NEED) postgresql redis
+	@set -e; for name in load crashes; do echo "== $$name, on PostgreSQL and Redis"; \
+		PYTHON=$(PYTHON) bash scripts/with-services $(BIN)/python -m benchmarks.$$name; done
 
 messages: $(VENV)/.installed-dev
 	$(BIN)/python -m accm_web.ui.extraction

@@ -54,7 +54,9 @@ def _run(tool: str, *arguments: str) -> None:
 
     given = connection.get_connection_params()
     password = {"PGPASSWORD": given.pop("password")} if "password" in given else {}  # hidden from `ps`
-    address = make_conninfo(**{name: value for name, value in given.items() if isinstance(value, str | int)})
+    address = make_conninfo(
+        **{name: str(value) for name, value in given.items() if isinstance(value, str | int)}
+    )
     if not shutil.which(tool):
         raise BackupError(f"{tool} is missing. Install PostgreSQL's client (Debian: postgresql-client).")
     command = [tool, "--no-password", f"--dbname={address}", *arguments]

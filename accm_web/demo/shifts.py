@@ -37,9 +37,13 @@ def seat_for(role: Role) -> Seat:
         return seat
     if role in WORKS_WITH:
         return control.give_seat(seat_for(WORKS_WITH[role]).shift, account(role), role)
-    fitting = (situation for situation in SITUATIONS if any(actor.role == role for actor in situation.seats))
+    fitting = (situation for situation in SITUATIONS if role in _roles(situation))
     shift = start(next(fitting, SITUATIONS[0]))
     return shift.seats.filter(role=role).first() or control.give_seat(shift, account(role), role)
+
+
+def _roles(situation: Situation) -> set[str]:
+    return {actor.role for actor in situation.seats}
 
 
 @transaction.atomic

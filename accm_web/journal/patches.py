@@ -39,10 +39,10 @@ def apply(value: Any, patch: Patch) -> Any:
     """Change `value` in place, and return it."""
     root = [value]
     for path, *new in patch:
-        *parents, last = [0, *path]
         holder: Any = root
-        for key in parents:
-            holder = holder[key]
+        last: Any = 0
+        for key in path:
+            holder, last = holder[last], key
         if not new:
             del holder[last]
         elif isinstance(holder, list) and last == len(holder):

@@ -50,7 +50,7 @@ class Drawing(NamedTuple):
 
     @classmethod
     def of(cls, seat: Seat, name: str, argument: str) -> "Drawing":
-        return cls(name, argument, seat.role, seat.place, translation.get_language())
+        return cls(name, argument, seat.role, seat.place, translation.get_language() or "")
 
     @property
     def label(self) -> str:

@@ -4,12 +4,13 @@ SQLite drops a table's triggers when a migration rebuilds it: such a migration m
 """
 
 from django.db import migrations
+from django.db.backends.base.schema import BaseDatabaseSchemaEditor
 
 TABLES = ("journal_entry", "journal_subject", "journal_snapshot")
 REFUSAL = "the journal is append-only"
 
 
-def protect(apps, editor):
+def protect(apps: object, editor: BaseDatabaseSchemaEditor) -> None:
     if editor.connection.vendor == "postgresql":
         editor.execute(
             "CREATE FUNCTION journal_refuse() RETURNS trigger LANGUAGE plpgsql AS "
