@@ -12,6 +12,29 @@ document.addEventListener("input", ({ target }) => {
 });
 for (const over of ["reset", "acted"]) document.addEventListener(over, ({ target }) => filling.delete(target), true);
 
+// htmx shows an answer only if the control that asked is still in the page, and the update that removes
+// the control can arrive first. Until it is answered, such a control is only hidden.
+const asking = new Set();
+const leaving = new Set();
+
+document.addEventListener("htmx:beforeRequest", ({ detail: { elt, xhr } }) => {
+  asking.add(elt);
+  xhr.addEventListener("loadend", () => {
+    asking.delete(elt);
+    for (const node of leaving) dismiss(node);
+  });
+});
+
+function dismiss(node) {
+  if ([...asking].some((control) => node.contains(control))) {
+    node.hidden = true;
+    leaving.add(node);
+  } else {
+    node.remove();
+    leaving.delete(node);
+  }
+}
+
 function identity(node) {
   if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeName;
   const parts = ["id", "data-key", "href", "action", "hx-get", "hx-post", "hx-vals", "name"].map((name) => node.getAttribute(name));
@@ -51,6 +74,7 @@ function morphNode(old, fresh) {
 function morphChildren(parent, freshParent) {
   const unmatched = new Map();
   for (const child of parent.childNodes) {
+    if (leaving.has(child)) continue;
     const name = identity(child);
     unmatched.has(name) ? unmatched.get(name).push(child) : unmatched.set(name, [child]);
   }
@@ -59,7 +83,7 @@ function morphChildren(parent, freshParent) {
     if (old) morphNode(old, fresh);
     return old ?? fresh;
   });
-  for (const gone of [...unmatched.values()].flat()) if (!holdsWork(gone)) gone.remove();
+  for (const gone of [...unmatched.values()].flat()) if (!holdsWork(gone)) dismiss(gone);
 
   // Moving an element drops its focus, so its siblings are moved around it.
   let next = parent.firstChild;
@@ -74,7 +98,7 @@ export function morph(region, html) {
   template.innerHTML = html;
   const hadFocus = region.contains(document.activeElement);
   morphChildren(region, template.content);
-  if (hadFocus && !region.contains(document.activeElement)) {
+  if (hadFocus && (!region.contains(document.activeElement) || document.activeElement.closest("[hidden]"))) {
     region.tabIndex = -1; // the control has gone: keep the keyboard's place on the page
     region.focus({ preventScroll: true });
   }

@@ -27,7 +27,14 @@ def test_three_desks_work_one_fault_from_the_diagram(site, open_seat):
 
     click(instructor, "cdb102")
     press(instructor, "Occupy the circuit")
+    held = []  # the answer is kept back until the stream has taken the button away
+    dco.route("**/desk/command/", lambda route: held.append((route, route.fetch())), times=1)
     press(dco, "Acknowledge", ".alarm-area")
+    expect(dco.locator("span.lamp.lit")).to_be_visible()
+    while not held:
+        dco.wait_for_timeout(20)
+    held[0][0].fulfill(response=held[0][1])
+    expect(dco.locator("#notices")).to_contain_text("Accepted")
     expect(dco.locator("[data-ringing]")).to_have_count(0)
 
     click(dco, "P1")
