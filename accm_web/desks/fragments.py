@@ -47,8 +47,9 @@ def diagram_notice(scene: Scene) -> str:
     return format_html('<p class="qlv-notice" role="alert">{}</p>', text)
 
 
-@fragment("point-on-the-ground", roles=(*MAINTAINERS, *INSTRUCTOR), moving=False)
+@fragment("point-on-the-ground", roles=DESKS, moving=False)
 def point_on_the_ground(scene: Scene) -> str:
+    """A dispatcher sees it too, through the cameras (ACCM 3.1)."""
     known = scene.argument in scene.plant.points
     return ground.point_on_the_ground(scene.plant, scene.world, scene.argument) if known else ""
 
