@@ -128,6 +128,8 @@ def throw_on_the_ground(s: Scene, c: Command) -> None:
     if electric and not (s.has(point, "disalimentato") or s.has(point, "chiave-estratta")):
         throw(s, point, position_of(c))
         return
+    if s.has(point, "in-manovra") and s.has(point, "rovescia") == (c.option == "rovescia"):
+        return  # already on its way there: asking again must not start the throw over
     s.stop_timer("disal", point)
     if electric:
         s.put(point, "discorde")
