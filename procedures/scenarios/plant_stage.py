@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from interlocking import engine as ixl
@@ -51,19 +52,40 @@ def _latest(world: World, named: str, fits: Callable[[Run], bool] = lambda run: 
     return next((run for run in runs if named in ("", run.id, run.procedure) and fits(run)), None)
 
 
+class Memory(Struct, kw_only=True):
+    """What checks ask about the past, which a world does not keep."""
+
+    said: str = ""
+    last_communication: int = 0
+    codes: set[str] = set()
+    runs: dict[str, tuple[str, str]] = {}  # procedure -> its latest run, and that run's status
+
+    def note(self, outcome: Outcome) -> None:
+        for event in outcome.events:
+            self.codes.add(event.code)
+            if status := STATUS.get(event.code):
+                procedure, run = event.data["procedure"], event.data["run"]
+                if status == "aperta" or self.runs[procedure][0] == run:
+                    self.runs[procedure] = (run, status)
+        for sent in outcome.communications:
+            if sent.id > self.last_communication:
+                self.last_communication, self.said = sent.id, " ".join(sent.lines)
+
+
 class PlantStage:
     """Heavy commands count as confirmed, and warnings as acknowledged."""
 
-    def __init__(self, plant: Plant) -> None:
+    def __init__(self, plant: Plant, world: World | None = None, memory: Memory | None = None) -> None:
         self.plant = plant
-        self.world = worlds.new_world(plant)
-        self.said = ""
+        self.world = world or worlds.new_world(plant)
+        self.memory = memory or Memory()
         self.ledger = review.Ledger()
         self.closed = False
         self._entries = 0
-        self._last_communication = 0
-        self._codes: set[str] = set()
-        self._runs: dict[str, tuple[str, str]] = {}  # procedure -> its latest run, and that run's status
+
+    @property
+    def said(self) -> str:
+        return self.memory.said
 
     def perform(self, move: Move) -> Answer:
         if self.closed:
@@ -73,22 +95,25 @@ class PlantStage:
             return Answer()
         if isinstance(move, Roll):
             return next((answer for answer in map(self.perform, move.acts) if answer.unmet), Answer())
-        actor, action = self._action(move)
-        seen = worlds.assess(self.plant, self.world, actor, action).seen
-        outcome = worlds.step(self.plant, self.world, actor, action, seen=seen, reason=REASON)
-        self._note(outcome)
-        self._review(actor, outcome)
+        outcome = self.act(*self._action(move))
+        self.memory.note(outcome)
         return Answer(
             tuple((fact.code, fact.article, fact.say("en")) for fact in outcome.unmet),
             tuple(fact.say("en") for fact in outcome.warnings),
         )
+
+    def act(self, actor: Actor, action: Action) -> Outcome:
+        seen = worlds.assess(self.plant, self.world, actor, action).seen
+        outcome = worlds.step(self.plant, self.world, actor, action, seen=seen, reason=REASON)
+        self._review(actor, outcome)
+        return outcome
 
     def words(self, subject: str) -> frozenset[str]:
         if subject.startswith(TRAIN):
             train = self.world.traffic.trains.get(subject.removeprefix(TRAIN))
             return onboard.words(train.unit) if train and train.unit else frozenset()
         if subject.startswith(PROCEDURE):
-            run, status = self._runs.get(subject.removeprefix(PROCEDURE), ("", ""))
+            run, status = self.memory.runs.get(subject.removeprefix(PROCEDURE), ("", ""))
             due = self.world.runs[run].step if run in self.world.runs else ""
             return frozenset(filter(None, (status, due)))
         return ixl.words(self.plant, self.world.interlocking, subject)
@@ -97,7 +122,7 @@ class PlantStage:
         return [found.rule for found in review.findings(self.ledger, self.world.time, closed=self.closed)]
 
     def happened(self, code: str) -> bool:
-        return code in self._codes
+        return code in self.memory.codes
 
     def _action(self, move: Move) -> tuple[Actor, Action]:
         if isinstance(move, Wait):
@@ -117,14 +142,3 @@ class PlantStage:
             communications=outcome.communications,
         )
         review.read(self.ledger, entry)
-
-    def _note(self, outcome: Outcome) -> None:
-        for event in outcome.events:
-            self._codes.add(event.code)
-            if status := STATUS.get(event.code):
-                procedure, run = event.data["procedure"], event.data["run"]
-                if status == "aperta" or self._runs[procedure][0] == run:
-                    self._runs[procedure] = (run, status)
-        for sent in outcome.communications:
-            if sent.id > self._last_communication:
-                self._last_communication, self.said = sent.id, " ".join(sent.lines)

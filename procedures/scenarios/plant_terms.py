@@ -49,7 +49,7 @@ class PlantTerms:
             return Close()
         if key == "roll":
             return self._roll(step, key)
-        actor = self._actor(step, key)
+        actor = self.actor(step, key)
         if isinstance(step[key], Map):
             return Act(actor, guided_terms.action(self.plant, step, key))
         for extra in guided_terms.EXTRAS:
@@ -88,7 +88,7 @@ class PlantTerms:
             commands += [f"occupa {ahead}", f"libera {behind}"]
         return Roll(tuple(Act(_FIELD, Interlock(command)) for command in commands))
 
-    def _actor(self, step: Map, key: str) -> Actor:
+    def actor(self, step: Map, key: str) -> Actor:
         name, _, place = (part.strip() for part in key.partition(":"))
         role = ACTORS.get(name.lower())
         if role is None:

@@ -22,8 +22,8 @@ from procedures.scenarios.plant_stage import PlantStage
 
 
 class Stage(Protocol):
-    said: str  # the last communication
-
+    @property
+    def said(self) -> str: ...  # the last communication
     def findings(self) -> list[str]: ...
     def happened(self, code: str) -> bool: ...
     def perform(self, move: Move) -> Answer: ...
@@ -41,7 +41,7 @@ def play(case: Case) -> list[Failure]:
             wrong = f"cannot be played: {error}"
         if wrong:
             return [*failures, Failure(step.line, f"{step.text}: {wrong}")]
-        failures += [Failure(step.line, found) for check in step.checks for found in _unmet(stage, check)]
+        failures += [Failure(step.line, found) for check in step.checks for found in unmet(stage, check)]
     return failures
 
 
@@ -70,7 +70,7 @@ def _names(answer: Answer, reason: str) -> bool:
     )
 
 
-def _unmet(stage: Stage, check: Check) -> Iterator[str]:
+def unmet(stage: Stage, check: Check) -> Iterator[str]:
     if isinstance(check, Look):
         found = stage.words(check.subject)
         if wrong := [word for word in check.words if (word in found) != check.wanted]:

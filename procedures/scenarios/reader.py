@@ -40,20 +40,21 @@ class Terms(Protocol):
 
 
 def read_file(path: Path) -> list[Case]:
-    try:
-        return read_text(reading.read(path), path.parent)
-    except reading.ReadError as error:
-        raise ScenarioError((error.line, error.reason)) from None
+    return cases_of(top_of_file(path), path.parent)
 
 
-def read_text(text: str, folder: Path = Path()) -> list[Case]:
-    """The cases of a file, or a ScenarioError with every problem. A plant's path starts from `folder`."""
+def top_of_file(path: Path) -> Map:
     try:
-        top = reading.load_yaml(text, as_text=True)
+        top = reading.load_yaml(reading.read(path), as_text=True)
     except reading.ReadError as error:
         raise ScenarioError((error.line, error.reason)) from None
     if not isinstance(top, Map):
         raise ScenarioError((1, "a scenario file holds 'plant' or 'unit', and a list of 'cases'"))
+    return top
+
+
+def cases_of(top: Map, folder: Path) -> list[Case]:
+    """The cases of a file, or a ScenarioError with every problem. A plant's path starts from `folder`."""
     shapes.only(top, ("plant", "unit", "cases"))
     cases = []
     problems: list[tuple[int, str]] = []
@@ -99,7 +100,7 @@ def _setting(top: Map, case: Map, folder: Path) -> Plant | dict[str, object]:
     if ("plant" in chosen) == ("unit" in chosen):
         raise shapes.fault(chosen, "unit", "give either 'plant' or 'unit'")
     if "plant" in chosen:
-        return _plant(chosen, folder)
+        return plant_of(chosen, folder)
     config: dict[str, object] = {}
     for entries in (top, case):
         if entries.get("unit"):
@@ -107,7 +108,7 @@ def _setting(top: Map, case: Map, folder: Path) -> Plant | dict[str, object]:
     return config
 
 
-def _plant(entries: Map, folder: Path) -> Plant:
+def plant_of(entries: Map, folder: Path) -> Plant:
     name = shapes.text(entries, "plant")
     beside = name.lower() not in library.bundled() and os.path.isfile(folder / name)  # noqa: PTH113 - never raises
     try:
@@ -137,7 +138,7 @@ def _step(step: Map, terms: Terms) -> Step:
         move=move,
         refused=refused,
         warned=shapes.flag(step, "warned") if "warned" in step else None,
-        checks=tuple(check for key in step if key in shapes.CHECKS for check in _checks(step, key, terms)),
+        checks=tuple(check for key in step if key in shapes.CHECKS for check in checks_of(step, key, terms)),
     )
 
 
@@ -157,7 +158,7 @@ def _refusal(step: Map, terms: Terms) -> bool | str:
     return reason
 
 
-def _checks(step: Map, key: str, terms: Terms) -> list[Check]:
+def checks_of(step: Map, key: str, terms: Terms) -> list[Check]:
     if key in ("see", "not"):
         entries = shapes.mapping(step, key, "{P1: via-libera}")
         return [terms.look(entries, subject, key == "see") for subject in entries]
