@@ -23,7 +23,7 @@ def reviews(seat: Seat) -> bool:
 
 def may_replay(seat: Seat) -> bool:
     """Who sees the replay and the trains' runs. Those pages link to the rest only for reviewers."""
-    return reviews(seat)
+    return reviews(seat) or (bool(seat.shift.exercise) and seat.shift.closed)  # a trainee's debrief
 
 
 def replay_view(view: View) -> View:

@@ -10,7 +10,9 @@ from accm_web.shifts.models import Shift
 from accm_web.shifts.posts import post_name
 from interlocking.plant import library
 from procedures.demo import SITUATIONS, Situation
+from procedures.exercises.library import exercises
 
+FIRST = 3  # of the exercises: those that need no knowledge of railways
 DUTIES = {
     Role.DCO: _("Directs the whole line from the central post."),
     Role.DM: _("Directs the trains at one station."),
@@ -33,6 +35,10 @@ def first_page(request: HttpRequest) -> HttpResponse:
         "situations": [
             (situation, [post_name(library.load(situation.plant), actor.post) for actor in situation.seats])
             for situation in SITUATIONS
+        ],
+        "first_exercises": [
+            (exercise, post_name(exercise.plant, exercise.seats[0]))
+            for exercise in list(exercises().values())[:FIRST]
         ],
         "started": mine.filter(situation__in=[situation.id for situation in SITUATIONS])[:3],
         "roles": DUTIES.items(),

@@ -4,6 +4,7 @@ from urllib.parse import urlencode
 
 from accm_web.guided import cards
 from accm_web.shifts.live import Scene, fragment
+from accm_web.training.proposals import shown_in
 from interlocking.plant.model import Plant
 from procedures import posts
 from procedures.guided import turns
@@ -22,10 +23,11 @@ def tasks(scene: Scene) -> str:
     open_runs = [
         cards.standing(turn, actor) for turn in turns.turns(plant, world) if observer or turn.involves(actor)
     ]
+    shown = shown_in(scene.shift)
     proposals = [
         (procedure, situation, urlencode(situation.values))
         for procedure, situation in scene.shared(_situations)
-        if any(actor.holds(post) for post in situation.posts)
+        if any(actor.holds(post) for post in situation.posts) and shown(procedure, situation)
     ]
     ended = [end for end in reversed(world.ended) if observer or any(actor.holds(post) for post in end.posts)]
     return scene.render(

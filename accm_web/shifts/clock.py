@@ -11,6 +11,7 @@ from django.db import connection, transaction
 
 from accm_web.shifts import changes, control, messages, service
 from accm_web.shifts.models import Shift
+from accm_web.shifts.signals import ticked
 from interlocking.plant.model import Plant
 from procedures.actions import Outcome, Tick
 from procedures.world import World, encode, step
@@ -34,6 +35,7 @@ class _Run:
     world: World
     outcome: Outcome
     moved: bool = False
+    new_second: bool = False
 
     @classmethod
     def of(cls, shift: Shift) -> "_Run":
@@ -46,6 +48,7 @@ class _Run:
         self.world.time = start
         self.moved = encode(self.world) != before
         self.world.time = until
+        self.new_second = int(until) > int(start)
 
     def store(self) -> bool:
         """False if someone acted first, in which case nothing is stored."""
@@ -87,6 +90,7 @@ class Clock:
             stored = [run if run.store() else advance(run.shift, seconds) for run in runs if run]
         self._runs = {run.shift.pk: run for run in stored if run}
         changes.announce()
+        ticked.send(Shift, shifts=[(run.shift, run.world) for run in self._runs.values() if run.new_second])
 
 
 def _advanced(shift: Shift, seconds: float, run: _Run | None = None) -> _Run | None:

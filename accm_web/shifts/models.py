@@ -9,6 +9,8 @@ from django.utils.translation import gettext_lazy as _
 from accm_web.accounts.models import SEAT_ROLES
 from procedures.actions import Actor, Role
 
+EXERCISE = "exercise:"  # before its id, as the situation of an exercise's shift
+
 
 class PlantFile(models.Model):
     """The text of a plant, kept once for all the shifts that began with it."""
@@ -51,6 +53,10 @@ class Shift(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def exercise(self) -> str:
+        return self.situation.removeprefix(EXERCISE) if self.situation.startswith(EXERCISE) else ""
 
     @property
     def running(self) -> bool:

@@ -46,6 +46,10 @@ ADMITTED = [
     (REVIEWERS, "findings:list findings:finding"),
     ({"auditor"}, "findings:decide"),
     (REVIEWERS, "audit:replay audit:train"),  # while the shift is open
+    (SIGNED_IN, "training:catalogue training:exercise"),
+    ({"instructor"}, "training:start-class training:lesson training:end-lesson"),
+    (SEATED, "training:attempt training:print"),
+    (SEATED - {"auditor"}, "training:begin training:stop training:assist"),
     (SEATED, "api:v1:plant api:v1:read_state api:v1:procedures api:v1:journal"),
     (SEATED - {"driver", "auditor"}, "api:v1:assess api:v1:act"),  # for the command in BODIES
     (SEATED - {"auditor"}, "api:v1:clock"),
