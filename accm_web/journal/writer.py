@@ -4,10 +4,11 @@ from hashlib import sha256
 
 import msgspec
 from django.conf import settings
+from django.db import connection
 from django.utils import timezone, translation
 
 from accm_web.journal import chain, patches
-from accm_web.journal.models import Communication, Entry, Snapshot, Subject
+from accm_web.journal.models import Communication, Entry, Snapshot
 from accm_web.journal.record import FORMAT, Record
 from accm_web.journal.sentences import sentences
 from accm_web.shifts.models import Shift
@@ -15,6 +16,7 @@ from procedures import communications, typed
 from procedures.actions import Action, Actor, Outcome
 
 SNAPSHOT_EVERY = 200
+ADD_SUBJECT = "INSERT INTO journal_subject (entry_id, shift_id, kind, value) VALUES (%s, %s, %s, %s)"
 
 
 def append(
@@ -54,9 +56,8 @@ def append(
     entry.words = _words(record)
     entry.record = record
     entry.save()
-    Subject.objects.bulk_create(
-        Subject(entry=entry, shift=shift, kind=kind, value=value) for kind, value in subjects(record)
-    )
+    with connection.cursor() as cursor:  # making a model of each would take a tenth of the whole request
+        cursor.executemany(ADD_SUBJECT, [(entry.pk, shift.pk, *subject) for subject in subjects(record)])
     if snapshot:
         Snapshot.objects.create(shift=shift, number=number, state=state)
     for communication in outcome.communications:

@@ -24,6 +24,8 @@ from procedures.world import MAX_REASON, World, assess, decode, encode, new_worl
 
 SYSTEM = Actor("clock")
 STATE_FIELDS = ("state", "journalled_state", "time", "version", "size", "head", "status", "speed")
+# It repeats the condition of the partial index, so that the database uses that.
+SUBMITTED = "SELECT * FROM journal_entry WHERE shift_id = %s AND key = %s AND NOT (key = '')"
 
 
 @dataclass(frozen=True)
@@ -81,8 +83,7 @@ def recall(seat: Seat, action: Action, key: str) -> Receipt | None:
     """The answer already given to this submission, if there was one."""
     if not key:
         return None
-    # Repeating the condition of the partial index lets the database use it.
-    for entry in seat.shift.entries.exclude(key="").filter(key=_submission(seat, action, key)).order_by():
+    for entry in Entry.objects.raw(SUBMITTED, [seat.shift_id, _submission(seat, action, key)]):
         return Receipt(entry.record.outcome, entry)
     return None
 
