@@ -6,7 +6,7 @@ from onboard.messages import Message, message
 from onboard.outputs import Event
 from onboard.state import Unit
 
-Rearm = Literal["slowed", "stopped", "automatic", "never"]
+Rearm = Literal["slowed", "coded", "stopped", "automatic", "never"]
 CAUSES: dict[str, tuple[Message, Rearm]] = {}
 
 
@@ -60,7 +60,7 @@ _cause(
 )
 _cause(
     "no-code",
-    "stopped",
+    "coded",
     "IEAT 4.4, 5.3.5",
     it="assenza di codice dopo il codice {previous}, senza un prericonoscimento valido",
     en="no code after code {previous}, without a valid PRE",
@@ -165,12 +165,18 @@ def reasons(unit: Unit) -> list[Event]:
     return [CAUSES[cause][0](cause=cause, **data) for cause, data in unit.brakes.items()]
 
 
+def _rules(unit: Unit) -> set[Rearm]:
+    """IEAT 5.3.5: a train that lost the code need not stop if one returns."""
+    rules = {CAUSES[cause][1] for cause in unit.brakes}
+    return rules | {"stopped"} if "coded" in rules and unit.rsc.track == "AC" else rules
+
+
 def to_a_stop(unit: Unit) -> bool:
-    return any(CAUSES[cause][1] in ("stopped", "never") for cause in unit.brakes)
+    return not _rules(unit).isdisjoint(("stopped", "never"))
 
 
 def rearm_unmet(unit: Unit) -> list[Event]:
-    rules = {CAUSES[cause][1] for cause in unit.brakes}
+    rules = _rules(unit)
     if not rules:
         return [NOT_BRAKING()]
     if "never" in rules:

@@ -18,6 +18,7 @@ PASSENGER = {
 }
 # IEAT 3.3: freight brake, on braking grades up to VII, then VIII and IX.
 FREIGHT = {"180": (65, 40), "120": (60, 40), "75": (40, 40)}
+BEFORE_PRE = ("180", "120")  # the base codes after which PRE makes AC regular (IEAT 4.1, 4.2)
 AFTER_SUPERO_ROSSO = 30
 DAF = {"270": 185, "180": 110}  # IEAT 2.7
 
@@ -33,6 +34,11 @@ RESTRICTIVE = frozenset(
         ("180", "120"),
         ("180", "75"),
         ("AC", "75"),
+        # By IEAT 3.1 both codes of each pair can announce one route at 100 km/h.
+        ("180*", "180"),
+        ("180*", "120"),
+        ("180", "120*"),
+        ("120*", "120"),
     }
 )
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from onboard import faults, fits, modes, supero_rosso
+from onboard import codes, faults, fits, modes, supero_rosso
 from onboard.messages import Message, message
 from onboard.outputs import Event
 from onboard.state import Unit
@@ -95,6 +95,13 @@ rsc_on = _condition(
     it="La funzione RSC non è inserita: premere prima RSC",
     en="RSC is off: press RSC first",
 )
+pre_applies = _condition(
+    "pre-not-due",
+    "IEAT 5.2.1",
+    lambda unit: not unit.rsc.on or codes.base(unit.rsc.track) in codes.BEFORE_PRE,
+    it="PRE ha effetto solo con il codice 120 o 180; dopo il 75 occorre il Supero Rosso",
+    en="PRE works only under code 120 or 180; after 75, Supero Rosso is needed",
+)
 awaits_ric = _condition(
     "nothing-to-acknowledge",
     "IEAT 5.2.1, 26.2",
@@ -137,9 +144,8 @@ has_vmc = _requires(fits.has_vmc, NOT_FITTED, function="VMC")
 
 
 def fitted(function: str) -> Condition:
-    """A Vigilante without SCMT has its own exclusion switch (IEAT 8.3); with SCMT it needs the EVIG."""
     if function == "vigilante":
-        return _requires(lambda u: fits.has_evig(u) or fits.rsc_alone(u), NOT_FITTED, function="EVIG")
+        return _requires(fits.can_exclude_vigilante, NOT_FITTED, function="EVIG")
     return _requires(
         lambda u: function in fits.functions(u.equipment.fit), NOT_FITTED, function=function.upper()
     )

@@ -31,6 +31,11 @@ def has_evig(unit: Unit) -> bool:
     return baseline3(unit) or unit.equipment.evig
 
 
+def can_exclude_vigilante(unit: Unit) -> bool:
+    """A Vigilante without SCMT has its own exclusion switch (IEAT 8.3); with SCMT it needs the EVIG."""
+    return has_evig(unit) or rsc_alone(unit)
+
+
 def least_pressure(unit: Unit) -> float:
     """Bar in the brake pipe for switching on (IEAT 5.1, 13.1)."""
     return 5.0 if rsc_alone(unit) and unit.equipment.fit != "rsc9-ridondato" else 4.5

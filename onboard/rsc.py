@@ -72,7 +72,7 @@ def read_code(unit: Unit, code: Code, announced: int, grade: int) -> list[Event]
 def _lose_code(unit: Unit, previous: Code) -> list[Event]:
     """IEAT 4.4, 5.2.1: only PRE after 180 or 120, or Supero Rosso, makes AC regular."""
     rsc = unit.rsc
-    announced = rsc.pre_until is not None and codes.base(previous) in ("180", "120")
+    announced = rsc.pre_until is not None and codes.base(previous) in codes.BEFORE_PRE
     rsc.pre_until = None
     if announced and unit.sr.lit_until is None:
         return []

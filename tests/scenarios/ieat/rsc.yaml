@@ -455,7 +455,7 @@ cases:
       - track: codice 75
       - driver: premi RSC
       - speed: 25
-      - driver: premi PRE
+      - {driver: premi PRE, refused: true}
       - track: codice AC
       - see: {ssb: [train-trip, frenatura]}
 
@@ -533,7 +533,7 @@ cases:
       - {driver: premi PRE, refused: true}
       - driver: premi RSC
       - speed: 25
-      - driver: premi PRE
+      - {driver: premi PRE, refused: true}
       - track: codice AC
       - see: {ssb: frenatura}
 
