@@ -86,7 +86,12 @@ class Draft:
         block = "radio" if self.file.railway == "av" else "nessuno"
         usual = Equipment(speed=100, gradient=0.0, protection=[], block=block)  # type: ignore[arg-type]
         fields = _first_given(("speed", "gradient", "protection", "block"), [*parts, self.file, usual])
-        return fields | {"protection": frozenset(fields["protection"])}
+        speed, *higher = fields["speed"] if isinstance(fields["speed"], list) else [fields["speed"]]
+        return fields | {
+            "speed": speed,
+            "higher_ranks": tuple(higher),
+            "protection": frozenset(fields["protection"]),
+        }
 
 
 def balises(*parts: Balises | None) -> dict[str, Any]:

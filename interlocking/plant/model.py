@@ -45,10 +45,18 @@ class Track(Struct, frozen=True, kw_only=True):
     km: tuple[float, float]  # at its first and last vertex
     line: tuple[XY, ...]  # diagram units, y downward; parallel tracks lie about 60 apart
     speed: int  # km/h, rank A
+    higher_ranks: tuple[int, ...] = ()  # km/h for B, C and P; those left out take the last given
     gradient: float = 0.0  # per mille, rising forward
     protection: frozenset[Literal["scmt", "ssc"]] = frozenset()
     block: Literal["nessuno", "bca", "bacf", "bacc", "radio"] = "nessuno"
     hidden: bool = False  # a link between distant parts of the drawing: trains run on it, but it is not drawn
+
+    @property
+    def speeds(self) -> tuple[int, ...]:
+        return (self.speed, *self.higher_ranks)
+
+    def speed_for(self, rank: str) -> int:
+        return self.speeds[min("ABCP".index(rank), len(self.higher_ranks))]
 
 
 class Circuit(Struct, frozen=True, kw_only=True):

@@ -26,7 +26,7 @@ class Spec(Struct, kw_only=True, forbid_unknown_fields=True):
 class Equipment(Spec, kw_only=True):
     """What track is fitted with. A key left out is taken from the part around it."""
 
-    speed: Speed | None = None
+    speed: Speed | Annotated[list[Speed], Meta(min_length=1, max_length=4)] | None = None
     gradient: Annotated[float, Meta(ge=-60, le=60)] | None = None
     protection: list[Literal["scmt", "ssc"]] | None = None
     block: Literal["nessuno", "bca", "bacf", "bacc", "radio"] | None = None

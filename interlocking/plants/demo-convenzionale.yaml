@@ -4,7 +4,7 @@ name: Linea della Val Serena
 note: An invented double-track line. Its equipment changes from one stretch to the next, west to east.
 railway: convenzionale
 order_form: Mod. 0229
-speed: 140
+speed: [140, 150, 160]  # ranks A, B, C
 protection: [scmt]
 
 layouts:
@@ -99,7 +99,7 @@ lines:
       ABP: {west: ALB.EP, east: BOR.OP, runs: west}
   - block: bacc
     sections: 3
-    speed: 160
+    speed: [160, 170, 180]
     gradient: 4
     stretches:
       BCD: {west: BOR.ED, east: CAS.OD}
@@ -111,7 +111,7 @@ lines:
   - block: bacc
     protection: [scmt, ssc]
     sections: 3
-    speed: 160
+    speed: [160, 170, 180]
     gradient: -6
     stretches:
       CDD: {west: CAS.ED, east: DOS.OD}
