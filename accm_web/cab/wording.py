@@ -10,6 +10,7 @@ ASPECTS = {
     "rosso-giallo-giallo": _("Red, yellow, yellow: track obstructed"),
     "spento": pgettext_lazy("aspect", "Dark"),
     "bianco": _("White: on sight"),
+    "manovra": _("Clear for shunting only"),
     "avanzamento-fisso": _("Stop, with steady avanzamento"),
     "avanzamento-lampeggiante": _("Stop, with flashing avanzamento"),
     "avvio-fisso": _("Stop, with steady avvio"),
@@ -20,6 +21,7 @@ SIGNAL_KINDS = {
     "partenza": _("Departure signal"),
     "avviso": _("Distant signal"),
     "blocco": _("Block signal"),
+    "basso": _("Shunting signal"),
     "pl": _("Level-crossing signal"),
 }
 LIGHTS = {"spenta": _("off"), "fissa": _("lit"), "lampeggiante": _("flashing")}

@@ -87,8 +87,9 @@ def listen(ground: Ground, train: Train, unit: onboard.Unit, now: float) -> list
     """Read the rails, which speak to a train at rest too."""
     events = []
     code, announced = trackside.code_under(ground, train, now)
-    if (code, announced) != (unit.rsc.track, unit.rsc.announced):
-        events += onboard.read_code(unit, code, now, announced)
+    grade = trackside.braking_grade(ground.spans[train.legs[-1]])
+    if (code, announced, grade) != (unit.rsc.track, unit.rsc.announced, unit.rsc.grade):
+        events += onboard.read_code(unit, code, now, announced, grade)
     if unit.rsc.zone == "inizio" and trackside.coded_end_near(ground, train):
         events += onboard.pass_zone(unit, "avviso-fine", now)
     if (infill := trackside.infill_under(ground, train)) != unit.infill:

@@ -38,6 +38,7 @@ class Span(Struct, frozen=True, kw_only=True):
     leaves_station: bool  # it starts at a line point
     signals: tuple[Signal, ...]  # at its start, shunting signals left out
     main: Signal | None
+    shunt: Signal | None
     pis: tuple[Pi, ...]
     slows: tuple[Slow, ...]
     end: Literal["", "paraurti", "confine"]  # a buffer stop, or the edge of the plant
@@ -58,7 +59,7 @@ def is_main(signal: Signal) -> bool:
 
 def can_stop(signal: Signal) -> bool:
     """Whether it can order a stop. A signal of article 41 only slows trains (IEAT 9, note 1)."""
-    return is_main(signal) or (signal.kind == "pl" and signal.pl_kind != "41")
+    return is_main(signal) or signal.kind == "basso" or (signal.kind == "pl" and signal.pl_kind != "41")
 
 
 def branches(plant: Plant, leg: Leg) -> tuple[Leg, ...]:
@@ -89,6 +90,7 @@ def layout(plant: Plant) -> Layout:
             leaves_station=leg in exits,
             signals=signals,
             main=next(filter(is_main, signals), None),
+            shunt=next((signal for signal in walk.signals(plant, leg) if signal.kind == "basso"), None),
             pis=tuple(sorted(pis[leg])),
             slows=slows[leg],
             end="" if branches(plant, leg) else "confine" if open_ended else "paraurti",

@@ -8,7 +8,7 @@ from interlocking.facts import Fact, Message, message
 from interlocking.plant.model import Signal
 from onboard import engine as onboard
 from onboard import fits, supervision
-from procedures.trains import settings, telegrams
+from procedures.trains import settings, shunting, telegrams
 from procedures.trains.ground import OBSTRUCTED, Ground
 from procedures.trains.layout import Span, can_stop, is_main
 from procedures.trains.model import SECTION, Order, Train
@@ -25,6 +25,7 @@ REASONS = {
     "linea": _reason("line", "IEAT 9", it="ammessi dalla linea", en="allowed by the line"),
     "rallentamento": _reason("slowdown", "IEAT 21.6", it="per un rallentamento", en="for a slowdown"),
     "itinerario": _reason("route", "IEAT 9", it="sull'itinerario in deviata", en="on the diverging route"),
+    "manovra": _reason("shunting", "IEAT 12", it="in manovra", en="when shunting"),
     "marcia-a-vista": _reason("on-sight", "IEAT 5.3.1", it="con marcia a vista", en="running on sight"),
     "rbc": _reason("rbc", "ACCM 5.2", it="imposti dal RBC", en="imposed by the RBC"),
     "rbc-a-vista": _reason("rbc-on-sight", "ACCM 5.2", it="con marcia a vista", en="running on sight"),
@@ -50,16 +51,18 @@ def present(ground: Ground, train: Train) -> Limit:
     found += [
         (order.speed, order.kind) for order in train.orders.values() if order.from_odometer <= train.odometer
     ]
+    if train.shunting:
+        found.append((supervision.MANOVRA, "manovra"))
     for leg in train.legs:
         span = ground.spans[leg]
-        found.append((span.track.speed, "linea"))
+        found.append((span.track.speed_for(train.consist.rango), "linea"))
         if span.slows:
             tail, head = ground.extent(train, leg)
             found += [
                 (s.speed, "rallentamento") for first, last, s in span.slows if first < head and tail < last
             ]
     speed, reason = min(found)
-    if ground.plant.railway == "av" and reason != "prescrizione":
+    if ground.plant.railway == "av" and reason not in ("prescrizione", "manovra"):
         reason = "rbc-a-vista" if reason == "marcia-a-vista" else "rbc"
     duty = onboard.duty(train.unit) if train.unit else None
     if duty is not None and duty.speed <= speed:
@@ -78,10 +81,13 @@ def ahead(ground: Ground, train: Train, reach: float) -> Iterator[Target]:
     guarded = onboard.active(train.unit) - {"rsc"} if train.unit else frozenset()
     for index, (span, start) in enumerate(ground.walk(leg, train.offset, reach)):
         if index:
-            yield Target(start, span.track.speed)
+            yield Target(start, span.track.speed_for(train.consist.rango))
             if guarded and not guarded & span.track.protection and train.unit:
                 yield Target(start, supervision.VMC if fits.has_vmc(train.unit) else UNPROTECTED_SPEED)
-            for signal in span.signals:
+            if shunting.ends_before(train, span):
+                yield Target(start, 0)
+                return
+            for signal in shunting.signals_for(train, span):
                 if must_stop(ground, train, signal) or excludes_before(train, signal):
                     yield Target(stopping_place(signal, start), 0)
                     return
@@ -100,7 +106,7 @@ def must_stop(ground: Ground, train: Train, signal: Signal) -> bool:
     if not can_stop(signal) or signal.id in train.permits:
         return False
     undue = ground.traffic.code_faults.get(signal.id) == "75" and train.unit and train.unit.rsc.on
-    return bool(undue) or ground.at_danger(signal)
+    return (bool(undue) or ground.at_danger(signal)) and not shunting.lets_past(ground, train, signal)
 
 
 def excludes_before(train: Train, signal: Signal) -> str:

@@ -10,6 +10,7 @@ from onboard.inputs import TrainData
 
 Phase = Literal["fermo", "accelera", "costante", "rallenta"]
 PiFault = Literal["perdita", "37", "39", "44", "lieve", "via-impedita", "mancata-attivazione"]
+Shunting = Literal["", "manovra", "invio"]
 CodeFault = Literal["75", "AC"]
 
 
@@ -57,6 +58,7 @@ class Train(Struct, kw_only=True, omit_defaults=True):
     held: bool = False  # a trip or a fault stopped it, and it awaits the order to go on
     held_for: str = ""  # the cause of the braking that held it
     wrecked: bool = False
+    shunting: Shunting = ""  # the kind of shunting route that it last entered, until it is a train again
     orders: dict[str, Order] = {}
     exclusions: dict[str, Exclusion] = {}  # by function
 

@@ -5,7 +5,7 @@ from interlocking.facts import Fact, Message, Text
 from interlocking.plant.model import Point, Signal
 from onboard import engine as onboard
 from onboard.outputs import Event
-from procedures.trains import antenna, compliance, reports, settings
+from procedures.trains import antenna, compliance, reports, settings, shunting
 from procedures.trains.ground import Ground
 from procedures.trains.layout import Span, can_stop, is_main
 from procedures.trains.model import Train
@@ -104,8 +104,9 @@ class Move:
         train.legs.append(entered.leg)
         train.offset = 0.0
         ground.users[entered.leg.track].append(train)
-        for signal in entered.signals:
+        for signal in shunting.signals_for(train, entered):
             self._pass(signal)
+        train.shunting = shunting.after_entering(ground, train, entered)
         if train.unit:
             # The signal's PI speaks before the end of the equipment does; both lie at the joint.
             for pi in entered.pis:
@@ -131,7 +132,7 @@ class Move:
     def _pass(self, signal: Signal) -> None:
         ground, train = self.ground, self.train
         danger = (can_stop(signal) or signal.kind == "pl") and ground.at_danger(signal)
-        permitted = signal.id in train.permits
+        permitted = signal.id in train.permits or shunting.lets_past(ground, train, signal)
         how = AT_DANGER[permitted] if danger and can_stop(signal) else Text("", "")
         self._tell(
             PASSED,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from interlocking.facts import Fact, message
 from interlocking.plant.model import Signal
 from onboard import engine as onboard
-from procedures.trains import autodriver, limits, where
+from procedures.trains import autodriver, limits, shunting, where
 from procedures.trains.driving import WRECKED
 from procedures.trains.ground import Ground
 from procedures.trains.layout import can_stop
@@ -104,11 +104,13 @@ def sightings(ground: Ground, train: Train, reach: float) -> list[Sighting]:
     for span, start in ground.beyond(train.legs[-1], train.offset):
         if seen and (start > reach or seen[-1].stop):
             break
-        for signal in span.signals:
+        for signal in shunting.signals_for(train, span):
             stop = can_stop(signal) and ground.at_danger(signal)
             speed = None if stop else ground.route_speed(signal)
             aspect = ground.aspect(signal)
-            if aspect == "via-impedita" and not stop and train.unit is None:
+            if stop and shunting.lets_past(ground, train, signal):
+                stop, aspect = False, "manovra"
+            elif aspect == "via-impedita" and not stop and train.unit is None:
                 aspect = "bianco"  # the RBC gives On Sight past it by itself (ACCM 7.2.5)
             seen.append(Sighting(signal, start, aspect, stop, speed))
     return seen

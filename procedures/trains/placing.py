@@ -188,6 +188,8 @@ def place(ground: Ground, number: str, placement: Placement, now: float) -> list
     for leg in train.legs:
         ground.users[leg.track].append(train)
     events = [reports.report(ground.plant, train, now, PLACED, element=placement.signal)]
+    if train.destination:  # while the line is still clear, as it was before the train came
+        events += sccm.admit(ground, train, now)
     events += motion.occupy(ground, now, in_sequence=False)
     if ground.plant.railway != "av":
         train.unit = _unit(ground, train, placement, now)

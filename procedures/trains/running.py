@@ -44,7 +44,7 @@ PHASE_BEGINS, PHASE_ENDS = 0.2, 0.02
 def step(ground: Ground, train: Train, now: float) -> list[Fact]:
     events = []
     if train.destination and now % settings.CALL_INTERVAL == 0 and not train.wrecked:
-        events += sccm.call_route(ground, train, now)
+        events += sccm.admit(ground, train, now) + sccm.call_route(ground, train, now)
     gradient = ground.spans[train.legs[-1]].gradient
     effort = _effort(ground, train, gradient)
     if train.automatic and train.unit:

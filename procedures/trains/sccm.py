@@ -5,6 +5,7 @@ from functools import lru_cache
 from interlocking import engine as interlocking
 from interlocking.facts import Fact
 from interlocking.plant.model import Leg, Plant, Route, Signal
+from interlocking.tables import tables_of
 from procedures.trains import physics, settings
 from procedures.trains.ground import Ground
 from procedures.trains.layout import branches
@@ -30,6 +31,24 @@ def call_route(ground: Ground, train: Train, now: float) -> list[Fact]:
     return []
 
 
+def admit(ground: Ground, train: Train, now: float) -> list[Fact]:
+    """Before an interconnection's first signal: reverse the block if need be, and give PJ2 consent, once."""
+    plant, ixl = ground.plant, ground.ixl
+    signal, _ = next(ground.main_signals(train.legs[-1], train.offset), (None, 0.0))
+    end = tables_of(plant).junction_of.get(signal.id) if signal else None
+    if signal is None or end is None or signal.id in train.called:
+        return []
+    events = []
+    for name, target in (("inversione", tables_of(plant).far_end[end]), ("consenso", end)):
+        command = interlocking.Command(name, target)
+        verdict = interlocking.check(plant, ixl, "sccm", command, now)
+        if not verdict.unmet and not verdict.warnings:
+            events += interlocking.execute(plant, ixl, "sccm", command, now).events
+    if "consenso" in interlocking.words(plant, ixl, end):
+        train.called.append(signal.id)
+    return events
+
+
 def has_arrived(signal: Signal, destination: str) -> bool:
     return signal.kind == "partenza" and signal.station == destination
 
@@ -44,7 +63,7 @@ def _obstructed(ground: Ground, route: Route) -> bool:
 
 def _first_closed(ground: Ground, train: Train) -> Signal | None:
     """None while another train is nearer to it."""
-    top = min(train.consist.vmax, ground.spans[train.legs[-1]].track.speed)
+    top = min(train.consist.vmax, ground.spans[train.legs[-1]].track.speed_for(train.consist.rango))
     reach = physics.braking_distance(top, physics.planned_deceleration(train)) + settings.CALL_DISTANCE
     for index, (span, start) in enumerate(ground.walk(train.legs[-1], train.offset, reach)):
         signal = span.main if index else None

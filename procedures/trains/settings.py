@@ -28,6 +28,7 @@ PLACING_DISTANCE = 20.0
 INFILL_LENGTH = 400.0
 REDUCED_DISTANCE = 1350.0  # between two signals, below which INFILL allows only 60 km/h
 SLOWDOWN_WARNING = 1200.0
+STEEP_DESCENT = 25.0  # per mille, beyond which the line is of braking grade VIII or IX (IEAT 3.3)
 CODED_END_WARNING = 1350.0
 UNDUE_75_GAP = 100.0  # without code, beyond a clear signal that an undue code 75 precedes
 FLICKER_PERIOD = 4.0  # s for which the code before a flickering signal holds each value

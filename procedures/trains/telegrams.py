@@ -24,8 +24,8 @@ def line_telegram(ground: Ground, leg: Leg, offset: float) -> Telegram:
     slowdowns = []
     gradient = ground.spans[leg].gradient
     for span, start in ground.walk(leg, offset, metres + settings.TELEGRAM_REACH):
-        if not line or line[-1].speeds != (span.track.speed,):
-            line.append(LineSpeed(max(start, 0.0), (span.track.speed,)))
+        if not line or line[-1].speeds != span.track.speeds:
+            line.append(LineSpeed(max(start, 0.0), span.track.speeds))
         if start < metres:
             gradient = min(gradient, span.gradient)
         slowdowns += [
@@ -93,7 +93,7 @@ def _speed_at(ground: Ground, signal: Signal, data: TrainData) -> int | None:
     speed, gradient = ground.route_speed(signal), 0.0
     if signal.kind == "protezione" and trackside.stop_follows_closely(ground, signal):
         speed = min(speed or REDUCED_DISTANCE_SPEED, REDUCED_DISTANCE_SPEED)
-    fastest = speed or ground.spans[signal.leg].track.speed
+    fastest = speed or ground.spans[signal.leg].track.speed_for(data.rango)
     for span, start in ground.beyond(signal.leg, 0.0, settings.TELEGRAM_REACH):
         gradient = min(gradient, span.gradient)
         for following in span.signals:

@@ -5,10 +5,11 @@ from interlocking.plant.model import Plant, Signal
 from onboard.inputs import Code, Infill
 from procedures.trains import settings
 from procedures.trains.ground import Ground
-from procedures.trains.layout import branches
+from procedures.trains.layout import Span, branches
 from procedures.trains.model import Traffic, Train
 
 FAST_DIVERGING = 100  # km/h, from which the supplementary codes announce a route (IEAT 4.1 c)
+CLEAR_CODES: tuple[Code, ...] = ("270", "270*", "270**")
 
 
 def code_before(plant: Plant, ixl: interlocking.State, traffic: Traffic, signal: str) -> str:
@@ -36,9 +37,14 @@ def code_under(ground: Ground, train: Train, now: float) -> tuple[Code, int]:
             return "AC", 30
         if span.coded and ground.obstacle(train, span, start):
             return "AC", 30
-    if code[0] == "270" and coded_end_near(ground, train):
+    if code[0] in CLEAR_CODES and coded_end_near(ground, train):
         return "180", 30  # IEAT 4.2 b
     return code
+
+
+def braking_grade(span: Span) -> int:
+    """IEAT 3.3 only tells the grades up to VII from VIII and IX."""
+    return 8 if span.gradient < -settings.STEEP_DESCENT else 1
 
 
 def coded_end_near(ground: Ground, train: Train) -> bool:
@@ -63,8 +69,21 @@ def _section_code(ground: Ground, signal: Signal) -> tuple[Code, int]:
         return "270", 30
     if ground.at_danger(following):
         return "180", 30
-    speed = ground.route_speed(following)
-    return "270" if speed is None else "180*" if speed >= FAST_DIVERGING else "180", 30
+    if speed := ground.route_speed(following):
+        return "180*" if speed >= FAST_DIVERGING else "180", 30
+    return _clear_code(ground, following), 30
+
+
+def _clear_code(ground: Ground, signal: Signal) -> Code:
+    """IEAT 4.1, 4.2: one step up for each section, from that ending at `signal`, that cannot carry 180."""
+    for code in CLEAR_CODES[:-1]:
+        following, _ = next(ground.main_signals(signal.leg, 0.0), (None, 0.0))
+        if following is None or ground.at_danger(following) or ground.route_speed(following):
+            return code
+        if not all(span.coded for span, _ in ground.walk(signal.leg, 0.0, settings.CODED_END_WARNING)):
+            return code
+        signal = following
+    return CLEAR_CODES[-1]
 
 
 def infill_under(ground: Ground, train: Train) -> Infill:

@@ -14,13 +14,14 @@ UNDUE = ("ssb.alert", "ssb.brake", "ssb.trip", "ssb.rsc-flashing", "train.oversp
 
 
 @cache
-def _plant(name):
-    return library.from_source(library.source(name))
+def _plant(name, change):
+    return library.from_source(library.source(name).replace(*change))
 
 
 class Railway:
-    def __init__(self, *directions, plant="demo-convenzionale"):
-        self.plant, self.now, self.events = _plant(plant), 0.0, []
+    def __init__(self, *directions, plant="demo-convenzionale", change=("", "")):
+        """`change` replaces one text with another in the plant's file."""
+        self.plant, self.now, self.events = _plant(plant, change), 0.0, []
         self.ixl, self.traffic = ixl.new_state(self.plant), trains.Traffic()
         self.direct(*directions)
 
