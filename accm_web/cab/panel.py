@@ -151,7 +151,9 @@ def _switches(train: Train) -> list[tuple[str, object]]:
     commands, unit = [], train.unit
     if unit:
         commands.append("inserisci" if unit.stage == "spento" else "disinserisci")
-        functions = [*fits.functions(unit.equipment.fit), *(["vigilante"] if fits.has_evig(unit) else [])]
+        functions = [*fits.functions(unit.equipment.fit)]
+        if fits.can_exclude_vigilante(unit):
+            functions.append("vigilante")
         commands += [f"{'reincludi' if f in unit.excluded else 'escludi'} {f.upper()}" for f in functions]
         commands.append("ripristina-cea" if unit.isolated else "isola")
         commands.append("vigilante manuale" if unit.auto_pedal else "vigilante automatico")

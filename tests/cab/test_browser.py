@@ -20,15 +20,13 @@ LINE = "demo-convenzionale"
 INSTRUCTOR, DRIVER, DM = Actor("instructor"), Actor("driver", place="2417"), Actor("dm", place="BOR")
 AT_RED = [(INSTRUCTOR, Direct("treno 2417 BOR.P1 distanza=2 scmt"))]
 
-# Presses R a given time after RIC lights, however slowly the test itself is running.
-REACT = """(ms) => {
-  const ric = document.querySelector('[name="RIC"]');
-  new MutationObserver((_, observer) => {
-    if (!ric.classList.contains("fissa")) return;
-    observer.disconnect();
-    const press = new KeyboardEvent("keydown", { key: "r", bubbles: true });
-    setTimeout(() => document.body.dispatchEvent(press), ms);
-  }).observe(ric, { attributes: true });
+RECORD_REQUESTS = """() => {
+  window.sent = [];
+  const { fetch } = window;
+  window.fetch = (address, options) => {
+    sent.push(options?.body?.get("command") ?? address);
+    return sent.at(-1) === window.stall ? new Promise(() => {}) : fetch(address, options);
+  };
 }"""
 COUNT_TONES = """() => {
   window.tones = 0;
@@ -112,22 +110,25 @@ def test_with_authority_and_sr_it_passes_on_a_phone(site, open_seat):
     assert "TRAIN-TRIP" not in written
 
 
-def test_a_code_is_acknowledged_in_comfort_over_200_ms_each_way(site, open_page):
-    """The driver takes a whole second to react."""
+def test_over_a_slow_connection_ric_costs_one_push_and_one_request(site, open_page):
+    """So the delay counts once each way. test_pages.py spends that on the shift's clock, not on ours."""
     setup = [(INSTRUCTOR, Direct("treno 2417 CDD.AVe distanza=2 scmt")), (DRIVER, Drive("2417", "freno 100"))]
     seats = site.shift(LINE, ["driver:2417"], setup)
     with delayed(site.port, 0.2) as address:
         cab = open_page(address + seats["driver"])
         sign_in(cab, "driver")
         wait_until_live(cab)
-        cab.evaluate(REACT, 1000)
-        cab.keyboard.type("wwwwwwww")
-        expect(cab.get_by_role("img", name="Code 75")).to_be_visible()
+        cab.evaluate(RECORD_REQUESTS)
+        with cab.expect_response(lambda response: response.request.method == "POST"):
+            cab.get_by_role("button", name="30 km/h").click()
+        expect_lit(cab, "RIC")
+        cab.evaluate("window.stall = 'freno 100'")  # a move of the lever that is never answered
+        cab.keyboard.type("er")
+        assert cab.evaluate("sent") == ["marcia 30", "freno 100", "premi RIC"]
         expect(button(cab, "RIC")).to_have_class(re.compile("spenta"))
         written = journal(cab, address + seats["driver"])
         cab.close()
     assert "Code 75 acknowledged" in written
-    assert "Emergency brake" not in written
 
 
 def test_a_held_button_excludes_and_the_data_are_entered_in_a_dialog(site, open_seat):

@@ -10,6 +10,7 @@ from django.utils.html import strip_tags
 
 from accm_web.cab import panel
 from accm_web.shifts import service
+from accm_web.shifts.clock import TICK_SECONDS
 from procedures import demo
 from procedures.actions import Actor, Begin, Direct, Drive, Tick
 
@@ -66,6 +67,24 @@ def test_the_driver_has_the_controls_and_the_instructor_only_watches(aboard, sit
 def test_the_wrong_role_train_or_method_is_turned_away(aboard, sit, role, method, name, train, status):
     client, seat = sit(aboard(), role)
     assert getattr(client, method)(url(name, seat, train)).status_code == status
+
+
+@pytest.mark.parametrize(("reaction", "braked"), [(2.0, False), (3.5, True)])
+def test_200_ms_each_way_and_a_tick_leave_two_seconds_for_ric(aboard, sit, reaction, braked):
+    shift = aboard("treno 2417 CDD.AVe distanza=2 scmt velocita=30")
+    client, seat = sit(shift, "driver")
+    service.play(shift, service.SYSTEM, Tick(0.5))
+    assert train_of(shift).unit.rsc.track == "75"
+    service.play(shift, service.SYSTEM, Tick(0.5 + TICK_SECONDS + 0.2 + reaction + 0.2))
+    client.post(url("drive", seat), {"command": "premi RIC", "key": "k"}, headers=HTMX)
+    service.play(shift, service.SYSTEM, Tick(6.0))
+    assert train_of(shift).unit.braking == braked
+
+
+@pytest.mark.parametrize(("options", "offered"), [("ssb=rsc4", True), ("evig", True), ("scmt", False)])
+def test_the_vigilante_s_switch_is_offered_where_there_is_one(aboard, sit, options, offered):
+    client, seat = sit(aboard(f"treno 2417 BOR.P1 {options}"), "driver")
+    assert ("escludi VIGILANTE" in client.get(url("cab", seat)).text) == offered
 
 
 def test_a_press_acts_once_and_a_refusal_cites_its_article(aboard, sit):
