@@ -20,6 +20,7 @@ __all__ = [
     "Ledger",
     "Rule",
     "article",
+    "count",
     "decide",
     "findings",
     "read",
@@ -37,13 +38,18 @@ def read(ledger: Ledger, entry: Entry) -> None:
 
 def findings(ledger: Ledger, now: float, *, closed: bool = False) -> list[Finding]:
     """In the journal's order. A duty is among them only once its time, or the shift, has ended."""
-    missed = (
-        duty
-        for duties in ledger.owed.values()
-        for duty in duties.values()
-        if closed or (duty.due is not None and now > duty.due)
-    )
-    return sorted([*ledger.found.values(), *missed], key=lambda found: (found.proofs[0].entry, found.id))
+    every = [*ledger.found.values(), *_missed(ledger, now, closed)]
+    return sorted(every, key=lambda found: (found.proofs[0].entry, found.id))
+
+
+def count(ledger: Ledger, now: float, *, closed: bool = False) -> int:
+    """No finding is ever withdrawn, so while this stays the same, so does the list of them."""
+    return len(ledger.found) + len(_missed(ledger, now, closed))
+
+
+def _missed(ledger: Ledger, now: float, closed: bool) -> list[Finding]:
+    duties = (duty for owed in ledger.owed.values() for duty in owed.values())
+    return [duty for duty in duties if closed or (duty.due is not None and now > duty.due)]
 
 
 def article(finding: Finding) -> str:

@@ -53,8 +53,11 @@ def _acknowledged(ledger: Ledger, entry: Entry, event: Fact) -> None:
     number = event.data["communication"]
     if misread := ledger.end_episode(MISREAD, number):
         misread.add(entry, event)
-    account, sending = ledger.senders.pop(event.data["run"])
-    sent = next(sent for sent in entry.communications if str(sent.id) == number)
+    run = event.data["run"]
+    sent = next((sent for sent in entry.communications if sent.run == run), None)
+    if sent is None or run not in ledger.senders:  # a journal with entries missing is still reviewed
+        return
+    account, sending = ledger.senders.pop(run)
     if sent.sender.transcribed or sent.receiver.transcribed:
         same = typed.fold(sent.sender.name) == typed.fold(sent.receiver.name)
     else:

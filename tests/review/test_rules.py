@@ -84,6 +84,16 @@ def test_a_finding_once_raised_keeps_its_identity(reviewed):
             assert len(before) == len(ids), case.name
 
 
+def test_a_journal_with_an_entry_missing_is_still_reviewed(reviewed):
+    entries = next(entries for case, entries, _ in reviewed if "relay stops" in case.name)
+    for lost in entries:
+        ledger = engine.Ledger()
+        for entry in entries:
+            if entry is not lost:
+                engine.read(ledger, entry)
+        assert engine.findings(ledger, 0, closed=True), lost
+
+
 def test_a_duty_done_late_stays_a_finding_with_both_entries(reviewed):
     stage = next(stage for case, _, stage in reviewed if "calls the AM too late" in case.name)
     (found,) = engine.findings(stage.ledger, stage.world.time)
