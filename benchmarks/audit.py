@@ -22,7 +22,7 @@ from typing import Any
 import django
 
 PAGE_MS, ENTRIES_A_SECOND, EXPORT_MB, MOST_GROWTH = 200, 100_000, 200, 1.25
-PARTS = ("pages", "replay", "verify", "exports", "register")
+PARTS = ("pages", "replay", "findings", "verify", "exports", "register")
 
 Result = tuple[str, bool]  # what was measured, and whether it meets its target
 
@@ -119,6 +119,21 @@ def replay() -> Iterator[Result]:
     yield f"replay, {len(runs)} seeks: {figures}", wall[-1] <= PAGE_MS
 
 
+def findings() -> Iterator[Result]:
+    from accm_web.findings.reading import review_of
+
+    shift, get = auditor()
+    get("journal/", {})
+    _, cpu, wall = timed(get, "findings/", {})
+    yield f"findings, first answer: {1000 * wall:.0f} ms ({1000 * cpu:.0f} ms CPU)", 1000 * wall <= PAGE_MS
+    review, cpu, _ = timed(review_of, shift)
+    found = f"{len(review.findings):,} findings, read in {cpu:.1f} s CPU"
+    for query in ({"page": 500}, {"state": "undecided", "rule": "read-back-failed"}):
+        runs = [timed(get, "findings/", query) for _ in range(5)]
+        cpu, wall = (1000 * median(run[column] for run in runs) for column in (1, 2))
+        yield f"{found}; then {query}: {wall:.0f} ms ({cpu:.0f} ms CPU)", wall <= PAGE_MS
+
+
 def verify() -> Iterator[Result]:
     """By the clock, since the command shares the database's journal among processes."""
     from accm_web.commands.management.commands.journal import PROCESSES
@@ -187,6 +202,7 @@ def main() -> int:
             exports,
             pages,
             replay,
+            findings,
             verify,
             register,
         ):  # a child starts with its parent's peak memory

@@ -41,11 +41,12 @@ class _Reader:
     def __init__(self) -> None:
         self.lock = threading.Lock()
         self.ledger, self.through, self.head = Ledger(), 0, ""
+        self.listed: list[Finding] = []
 
     def read(self, shift: Shift, through: int, deadline: float) -> None:
         # A journal only grows, unless a backup is restored; and a stride that failed leaves no head.
         if self.head != _hash(shift, self.through):
-            self.ledger, self.through, self.head = Ledger(), 0, ""
+            self.ledger, self.through, self.head, self.listed = Ledger(), 0, "", []
         while self.through < through:
             first, self.through, self.head = self.through + 1, min(self.through + STRIDE, through), ""
             named = index.mentions_between(shift, Subject.Kind.CODE, engine.CODES, first, self.through)
@@ -57,8 +58,9 @@ class _Reader:
                 break
 
     def review(self, now: float, *, closed: bool) -> Review:
-        found = engine.findings(self.ledger, now, closed=closed)
-        return Review(self.through, findings=found, decisions=dict(self.ledger.decisions))
+        if len(self.listed) != engine.count(self.ledger, now, closed=closed):
+            self.listed = engine.findings(self.ledger, now, closed=closed)
+        return Review(self.through, findings=self.listed, decisions=dict(self.ledger.decisions))
 
 
 def _hash(shift: Shift, number: int) -> str | None:
