@@ -10,7 +10,7 @@ from interlocking.plant.model import Plant
 from procedures import equipment, posts
 from procedures.actions import Actor, Assessment, Begin, Counterpart, Outcome, ReadBack, Revoke, Take
 from procedures.communications import Communication
-from procedures.guided import catalogue, exchange, progress, safeguards
+from procedures.guided import catalogue, exchange, progress, refusals, safeguards
 from procedures.guided.common import revocation
 from procedures.guided.declare import Procedure, Step
 from procedures.guided.fields import read_form
@@ -20,67 +20,6 @@ from procedures.state import World
 
 MAX_OPEN = 100
 
-UNKNOWN = message(
-    "run.unknown-procedure",
-    "",
-    it="Su questa linea non esiste la procedura «{name}».",
-    en="This line has no procedure “{name}”.",
-)
-TOO_MANY = message(
-    "run.too-many",
-    "",
-    it="Ci sono già {limit} procedure aperte: concludine o revocane qualcuna.",
-    en="{limit} procedures are open already: complete or revoke some.",
-)
-NOT_OPEN = message(
-    "run.not-open",
-    "",
-    it="La procedura non è più aperta: è stata conclusa o annullata nel frattempo.",
-    en="The procedure is no longer open: it has been completed or voided meanwhile.",
-)
-OUT_OF_TURN = message(
-    "run.out-of-turn",
-    "",
-    it="Non è il momento di questo passo, o qualcuno lo ha già fatto. Ora: {it}.",
-    en="This step is not due, or someone has already taken it. Due now: {en}.",
-)
-AWAITS_READ_BACK = message(
-    "run.awaits-read-back",
-    "",
-    it="La comunicazione n° {number} è già partita e attende la ripetizione.",
-    en="Communication no. {number} has been sent already and awaits its read-back.",
-)
-NOT_AWAITED = message(
-    "run.not-awaited",
-    "",
-    it="Questa comunicazione non attende più la ripetizione: è stata ripetuta o annullata nel frattempo.",
-    en="This communication no longer awaits a read-back: it has been read back or voided meanwhile.",
-)
-NOT_YOURS = message("run.not-yours", "", it="Questo passo spetta a: {it}.", en="This step belongs to: {en}.")
-SAME_PERSON = message(
-    "run.same-person",
-    "",
-    it="Questa comunicazione va ripetuta da un'altra persona, non da chi l'ha trasmessa.",
-    en="Another person must read this communication back, not the one who sent it.",
-)
-NOT_A_PARTY = message(
-    "run.not-a-party",
-    "",
-    it="Può revocare una procedura solo chi vi prende parte.",
-    en="Only a party to a procedure can revoke it.",
-)
-HAPPENS = message(
-    "run.happens",
-    "",
-    it="«{it}» non si conferma: risulta fatto da sé quando accade.",
-    en="“{en}” is not confirmed: it counts as done when it happens.",
-)
-NOT_BY_PHONE = message(
-    "run.not-by-phone",
-    "",
-    it="Un comando non si trascrive dal telefono: va dato dal posto a cui spetta.",
-    en="A command cannot be transcribed from the telephone: its own post must give it.",
-)
 TRANSCRIBED = message(
     "run.transcribed",
     "",
@@ -96,19 +35,21 @@ def plan(plant: Plant, world: World, actor: Actor, action: Begin | Take | ReadBa
         waiting = (r for r in world.runs.values() if r.pending and r.pending.id == action.communication)
         run = next(waiting, None)
         return (
-            _read_back(progress.scene_of(plant, world, run), actor, action) if run else refusal(NOT_AWAITED())
+            _read_back(progress.scene_of(plant, world, run), actor, action)
+            if run
+            else refusal(refusals.NOT_AWAITED())
         )
     run = world.runs.get(action.run)
     if run is None:
-        return refusal(NOT_OPEN())
+        return refusal(refusals.NOT_OPEN())
     scene, procedure = progress.scene_of(plant, world, run), progress.procedure_of(run)
     if isinstance(action, Revoke):
         return _revoke(scene, procedure, actor, action.reason)
     due = procedure.step(run.step)
     if action.step != due.id:
-        return refusal(OUT_OF_TURN(it=due.title.it, en=due.title.en))
+        return refusal(refusals.OUT_OF_TURN(it=due.title.it, en=due.title.en))
     if run.pending:
-        return refusal(AWAITS_READ_BACK(number=run.pending.sender.number))
+        return refusal(refusals.AWAITS_READ_BACK(number=run.pending.sender.number))
     return _take(scene, procedure, due, actor, action.values, action.phone)
 
 
@@ -119,11 +60,11 @@ def available(plant: Plant, procedure: Procedure) -> bool:
 def _begin(plant: Plant, world: World, actor: Actor, action: Begin) -> Plan:
     procedure = catalogue.procedures().get(action.procedure)
     if procedure is None or not available(plant, procedure):
-        return refusal(UNKNOWN(name=action.procedure[:80]))
+        return refusal(refusals.UNKNOWN(name=action.procedure[:80]))
     if actor.role not in (procedure.heard_by if action.phone else procedure.roles):
         return equipment.wrong_role(plant, actor)
     if len(world.runs) >= MAX_OPEN:
-        return refusal(TOO_MANY(limit=str(MAX_OPEN)))
+        return refusal(refusals.TOO_MANY(limit=str(MAX_OPEN)))
     return _take(
         opening(plant, world, actor), procedure, procedure.steps[0], actor, action.values, action.phone
     )
@@ -145,7 +86,7 @@ def _take(
     if scene.run and (unmet := _not_for(scene, procedure, step, actor, phone)):
         return refusal(*unmet)
     if step.waits and not step.shortcut:
-        return refusal(HAPPENS(it=step.title.it, en=step.title.en))
+        return refusal(refusals.HAPPENS(it=step.title.it, en=step.title.en))
     scene, unmet = read_form(step.fields, dataclasses.replace(scene, actor=actor), raw)
     unmet += exchange.check_counterpart(phone, numbered=step.say is not None) if phone else ()
     if unmet:
@@ -211,14 +152,14 @@ def _not_for(
     if phone is None:
         return _unless_held(scene, actor, [procedure.parties[step.by](scene)])
     heard = listeners(scene, procedure, step)
-    return _unless_held(scene, actor, heard) if heard else [NOT_BY_PHONE()]
+    return _unless_held(scene, actor, heard) if heard else [refusals.NOT_BY_PHONE()]
 
 
 def _unless_held(scene: Scene, actor: Actor, wanted: list[str]) -> list[Fact]:
     if any(actor.holds(post) for post in wanted):
         return []
     title = posts.title(scene.plant, wanted[0])
-    return [NOT_YOURS(it=title.it, en=title.en)]
+    return [refusals.NOT_YOURS(it=title.it, en=title.en)]
 
 
 def _read_back(scene: Scene, actor: Actor, action: ReadBack) -> Plan:
@@ -230,7 +171,7 @@ def _read_back(scene: Scene, actor: Actor, action: ReadBack) -> Plan:
     if unmet := _unless_held(scene, actor, [sent.sender.post if phone else sent.receiver.post]):
         return refusal(*unmet)
     if say.two_people and not phone and actor.name == sent.sender.name:
-        return refusal(SAME_PERSON())
+        return refusal(refusals.SAME_PERSON())
     unmet, differences = exchange.compare(scene, say, sent, action.values)
     unmet += exchange.check_counterpart(phone, numbered=not differences) if phone else ()
 
@@ -250,7 +191,7 @@ def _revoke(scene: Scene, procedure: Procedure, actor: Actor, reason: str) -> Pl
     assert run is not None
     own = next((post for post in parties if actor.holds(post)), None)
     if own is None:
-        return refusal(NOT_A_PARTY())
+        return refusal(refusals.NOT_A_PARTY())
     worded = revocation.REASON.read(scene, reason)
     if isinstance(worded, Fact):
         return refusal(worded)
