@@ -139,6 +139,8 @@ def _sign(scene: Scene, party: Party, actor: Actor, phone: Counterpart | None, c
     if phone is not None:
         number = typed.exchange_number(phone.number) or ""
         return replace(party, name=typed.tidy(phone.name), number=number, transcribed=True)
+    if party.post == actor.role and actor.place:  # addressed to any AM: the one who answers has a register
+        party = replace(party, post=actor.post, title=posts.title(scene.plant, actor.post).it)
     progressivo = scene.world.progressivi[party.post] = scene.world.progressivi.get(party.post, 0) + 1
     return replace(party, name=actor.name, number=f"{progressivo}/{10 + chance % 90}")
 
