@@ -4,8 +4,8 @@ from interlocking.plant import mistakes, spec
 from interlocking.plant.draft import Draft, label_of
 from interlocking.plant.model import (
     Crossing,
-    Slowdown,
 )
+from interlocking.plant.slowdowns import lay_slowdowns
 from interlocking.plant.stations import Port
 from interlocking.plant.stretches import StretchBuilder
 
@@ -43,14 +43,9 @@ def lay_line(draft: Draft, line: spec.LineSpec, ports: dict[str, Port]) -> None:
             tracks=tuple(each.track_at(crossing.km) for each in laid),
             signals=(),
         )
-    for name, slowdown in line.slowdowns.items():
-        draft.claim(name, slowdown.source_line)
-        start, end = sorted(slowdown.km)
-        tracks = [draft.plant.tracks[track] for each in laid for track in each.tracks]
-        under = tuple(track.id for track in tracks if start <= sum(track.km) / 2 <= end)
-        if start == end:
-            draft.report(slowdown.source_line, name, mistakes.NO_EXTENT)
-        draft.plant.slowdowns[name] = Slowdown(id=name, tracks=under, km=(start, end), speed=slowdown.speed)
+    lay_slowdowns(
+        draft, line.slowdowns, [draft.plant.tracks[track] for each in laid for track in each.tracks]
+    )
 
 
 def _ends(

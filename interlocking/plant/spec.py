@@ -130,6 +130,13 @@ class Layout(Spec, kw_only=True):
     captions: Annotated[list[CaptionSpec], Meta(max_length=1000)] = []
 
 
+class SlowdownSpec(Spec, kw_only=True):
+    """A rallentamento between two kilometres."""
+
+    km: tuple[Km, Km]
+    speed: Speed
+
+
 class StationSpec(Equipment, kw_only=True):
     """A station. Its elements are called STATION.NAME unless `prefix` is false."""
 
@@ -141,6 +148,7 @@ class StationSpec(Equipment, kw_only=True):
     prefix: bool = True
     at: At | None = None
     balises: dict[Id, Balises] = {}
+    slowdowns: Annotated[dict[Id, SlowdownSpec], Meta(max_length=200)] = {}
 
 
 class LineSignalSpec(Balises, kw_only=True):
@@ -177,13 +185,6 @@ class CrossingSpec(Spec, kw_only=True):
     label: Label = ""
     signals: Literal["main", "40a", "40b", "41"] = "main"
     distance: Metres = 300
-
-
-class SlowdownSpec(Spec, kw_only=True):
-    """A rallentamento between two kilometres."""
-
-    km: tuple[Km, Km]
-    speed: Speed
 
 
 class LineSpec(Equipment, kw_only=True):

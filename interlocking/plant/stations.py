@@ -20,6 +20,7 @@ from interlocking.plant.model import (
     Station,
     Track,
 )
+from interlocking.plant.slowdowns import lay_slowdowns
 from interlocking.plant.zones import lay_zones
 
 LEGS = ("tip", "normal", "reverse")
@@ -84,6 +85,7 @@ class StationBuilder:
             self.buffer(name, buffer)
         for name, crossing in layout.crossings.items():
             self.crossing(name, crossing)
+        lay_slowdowns(self.draft, station.slowdowns, self.tracks, self.name)
         lay_zones(self.draft, self.name, self.prefix, layout)
         self.draft.captions += [
             Caption(self.name, each.text, self.drawn(each.at)) for each in layout.captions

@@ -82,7 +82,14 @@ stations:
     balises:
       S1: {release_speed: 10}
       S2: {release_speed: 10}
-  FON: {name: Fontequieta, km: 29, layout: tre-binari, speed: 110, block: bca}
+  FON:
+    name: Fontequieta
+    km: 29
+    layout: tre-binari
+    speed: 110
+    block: bca
+    slowdowns:
+      RAL2: {km: [28.9, 29.4], speed: 90}
   GAL: {name: Gallinaro Alto, km: 34, layout: tre-binari, speed: 100, protection: [ssc]}
   EST: {name: Passo Est, km: 38, layout: est}
 

@@ -53,8 +53,19 @@ class Way:
         return sorted(found, key=lambda point: self.along(point.km))
 
     def slowdowns(self) -> list[Slowdown]:
-        found = (slowdown for slowdown in self.plant.slowdowns.values() if self._holds(slowdown.tracks))
+        """With those inside the station that it leads to."""
+        found = (
+            slowdown
+            for slowdown in self.plant.slowdowns.values()
+            if self._holds(slowdown.tracks) or station_of(self.plant, slowdown) == self.ahead
+        )
         return sorted(found, key=lambda slowdown: self.along(slowdown.km[0]))
+
+
+def station_of(plant: Plant, slowdown: Slowdown) -> str:
+    """Empty for one on the line."""
+    circuit = plant.circuits[plant.tracks[slowdown.tracks[0]].circuit]
+    return "" if circuit.kind == "linea" else circuit.station
 
 
 def from_line_point(plant: Plant, line_point: str) -> Way:

@@ -156,3 +156,31 @@ cases:
         not: {soggezione-rallentamento: aperta}
       - "dm:BOR": {step: ripresa, verified: true}
         said: si autorizza la ripresa della corsa senza ulteriori limitazioni di velocità
+
+  - name: Case a for a slowdown inside a station names the route, and following trains keep it to the next post
+    rule: IEAT 26.8.4
+    steps:
+      - instructor: guasto-pi RAL2
+      - instructor: treno 2417 EFD.AVe distanza=300 velocita=60 scmt auto
+      - wait: 90
+      - "dm:FON": {begin: rallentamento-non-gestito, km_from: 27, km_to: 28, progress: non-impegnato, phone: {name: Agente di turno, number: 3/21}}
+      - "dm:FON": {step: ripresa, verified: true}
+        said: si autorizza la ripresa della corsa non superando la velocità di 90 km/h sull'itinerario di transito di Fontequieta
+      - driver: {read-back: true}
+      - instructor: togli 2417
+      - instructor: treno 2650 ERB.S2 scmt
+      - "dm:ERB": {begin: riduzione-velocita}
+        said: non superate la velocità di 90 km/h da Erbalunga di Valle a km 30+000 per probabile rallentamento non gestito
+
+  - name: "Case b on a diverging route that runs through the station: the transit's speed"
+    rule: IEAT 26.8.4
+    steps:
+      - dco: itinerario CAS.P1-I
+      - dco: itinerario CAS.S1-ED
+      - wait: 10
+      - instructor: guasto-pi CAS.P1 44
+      - instructor: treno 2417 CAS.P1 distanza=100 scmt auto
+      - wait: 90
+      - dco: {begin: rallentamento-non-gestito, progress: effettuato, phone: {name: Agente di turno, number: 3/21}}
+      - dco: {step: ripresa, verified: true}
+        said: si autorizza la ripresa della corsa non superando la velocità di 30 km/h sull'itinerario di transito di Castelvento

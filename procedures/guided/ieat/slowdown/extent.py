@@ -1,6 +1,6 @@
 """Which slowdown a stopped train has to do with, how far it has got, and where a speed for it ends."""
 
-from math import floor
+from math import floor, inf
 
 from interlocking.plant.model import Slowdown
 from procedures.guided.ieat import line, pending
@@ -34,14 +34,29 @@ def progress(scene: Scene, way: line.Way) -> tuple[Slowdown | None, str]:
 def limit(way: line.Way, slowdown: Slowdown) -> dict[str, str]:
     """Its speed, as far as the first kilometre post or station beyond its end."""
     station = way.plant.stations[way.ahead]
-    post = floor(max(map(way.along, slowdown.km))) + 1
-    km = abs(post) if post < way.along(station.km) else station.km
+    end = max(map(way.along, slowdown.km))
+    post = floor(end) + 1
+    km = station.km if end <= way.along(station.km) <= post else abs(post)
     return {
         "slowdown": slowdown.id,
         "speed": str(slowdown.speed),
         "until": station.name if km == station.km else f"km {line.km_text(km)}",
         "until_km": line.km_text(km),
     }
+
+
+def wording(scene: Scene) -> dict[str, str]:
+    """In a station the speed is for a route: the one before the starting signal, after it, or both."""
+    plant, slowdown = scene.plant, scene.plant.slowdowns[scene["slowdown"]]
+    station = line.station_of(plant, slowdown)
+    if not station:
+        return {"extent": "linea"}
+    way = line.from_line_point(plant, scene["sender"])
+    start, end = sorted(map(way.along, slowdown.km))
+    starting = (s for s in line.signals_ahead(scene) if (s.station, s.kind) == (station, "partenza"))
+    signal = next((way.along(s.km) for s in starting), -inf)
+    kind = "arrivo" if end <= signal else "partenza" if start >= signal else "transito"
+    return {"extent": "itinerario", "route_kind": kind, "station_name": plant.stations[station].name}
 
 
 def key(scene: Scene) -> str:

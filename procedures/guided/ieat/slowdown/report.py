@@ -84,11 +84,13 @@ def _answer(scene: Scene) -> dict[str, str]:
     if standing.ordered(scene):
         return {"answer": "prescritto"}
     if scene["case"] == "a":
-        return {"answer": "rallentamento", "extent": "linea"}
+        return {"answer": "rallentamento", **extent.wording(scene)}
     diverging = [order.speed for order in scene.train.orders.values() if order.kind == "itinerario"]
     if stopping.on_route(scene) and diverging:
         allowed = [speed for speed in formulas.DIVERGING_SPEEDS if speed <= min(diverging)]
-        return {"answer": "deviata", "speed": str(max(allowed, default=formulas.DIVERGING_SPEEDS[0]))}
+        speed = max(allowed, default=formulas.DIVERGING_SPEEDS[0])
+        through = scene["route_kind"] == "arrivo" and wayside.is_clear(scene, line.signals_ahead(scene)[0].id)
+        return {"answer": "deviata", "speed": str(speed), **({"route_kind": "transito"} if through else {})}
     return {"answer": "libera"}
 
 
