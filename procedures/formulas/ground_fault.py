@@ -19,6 +19,10 @@ _EXAMPLE = {
 _SYSTEMS = either("SCMT", "SSC")
 
 
+# IEAT 26.8 puts «di» before every kind of signal, and 45.9 not before a crossing's.
+_SIGNAL_SCMT = {**SIGNAL, "pl": "di " + SIGNAL["pl"]}
+
+
 def _report(id: str, article: str, fault: str, **choices: Values) -> Formula:
     return formula(
         id,
@@ -28,7 +32,7 @@ def _report(id: str, article: str, fault: str, **choices: Values) -> Formula:
         prescribed=True,
         stop=ANYWHERE,
         route_kind=ROUTE_KINDS,
-        function=SIGNAL,
+        function=_SIGNAL_SCMT if article.startswith("IEAT 26") else SIGNAL,
         **choices,
     )
 

@@ -5,7 +5,7 @@ from procedures.formulas.formula import formula
 HANDOVER = formula(
     "consegna",
     "",
-    "Consegno il posto con {open_count} procedure aperte e {excluded_count} esclusioni in atto{items}",
+    "Consegno il posto. Procedure aperte: {open_count}. Esclusioni in atto: {excluded_count}{items}",
     {"open_count": "0", "excluded_count": "1", "items": "\nEs/IS su deviatoio n° 3 di PM Livraga"},
     prescribed=False,
 )

@@ -17,11 +17,11 @@ def _worded(id: str, article: str, text: str, **choices: Values) -> Formula:
     return formula(id, article, text, _EXAMPLE, prescribed=False, **choices)
 
 
-AGREEMENT = _worded("lavori-accordi", "ACCM 10.2", "Chiedo di eseguire lavori su {object}: {work}")
+AGREEMENT = _worded("lavori-accordi", "ACCM 10.2", "Chiedo di eseguire lavori sul {object}: {work}")
 REGIME = _worded(
     "lavori-regime",
     "ACCM 10.2",
-    "I lavori su {object} si eseguono {regime}",
+    "I lavori sul {object} si eseguono {regime}",
     regime={
         "accordi": "in regime di accordi verbali, dopo l'esclusione stabilizzata",
         "interruzione": "in regime di interruzione, concessa da questo momento",
@@ -33,7 +33,7 @@ REGIME = _worded(
 ENDED = _worded(
     "lavori-dispaccio",
     "ACCM 12.3",
-    "Lavori su {object} ultimati. {dispatch}",
+    "Lavori sul {object} ultimati. {dispatch}",
     dispatch={
         "termine": "Nulla osta alla sua utilizzazione",
         "riattivazione": "Nulla osta alla riattivazione del binario interrotto",
@@ -53,7 +53,7 @@ TERMINAL = _worded(
         " Non è possibile chiedere la rimozione delle esclusioni stabilizzate",
     },
 )
-FAULT = _worded("avviso-guasto-ente", "ACCM 7", "Anormalità su {object}: si richiede il vostro intervento")
+FAULT = _worded("avviso-guasto-ente", "ACCM 7", "Anormalità al {object}: si richiede il vostro intervento")
 WITHOUT_INTERLOCKING = _worded(
     "movimento-senza-apparato",
     "ACCM 9.1",

@@ -14,6 +14,7 @@ _KINDS = {
     "route": Text("itinerario", "route"),
     "line-point": Text("punto di linea", "line point"),
     "crossing": Text("passaggio a livello", "level crossing"),
+    "slowdown": Text("rallentamento", "slowdown"),
 }
 
 
@@ -21,8 +22,16 @@ def element(plant: Plant, id: str) -> Text:
     kind, label = _KINDS.get(names.kind_of(plant, id)), names.label(plant, id)
     if kind is None:
         return Text(label, label)
+    if id in plant.slowdowns:
+        return Text(f"{kind.it} {label}", f"{kind.en} {label}")
     station = plant.stations[names.station_of(plant, id)].name
     return Text(f"{kind.it} {label} di {station}", f"{kind.en} {label} at {station}")
+
+
+def brief(plant: Plant, id: str) -> str:
+    """For a caption, in either language: a bare number would not say what it numbers."""
+    prefix = {"point": "dev. ", "circuit": "cdb "}.get(names.kind_of(plant, id), "")
+    return prefix + names.label(plant, id)
 
 
 def options(plant: Plant, ids: Iterable[str]) -> dict[str, Text]:

@@ -1,10 +1,9 @@
 """Keeps each open procedure in step with the railway: what is due, what is done, what has ended."""
 
 from interlocking.facts import Fact, Message, message
-from interlocking.plant import names
 from interlocking.plant.model import Plant
 from procedures.actions import Outcome
-from procedures.guided import catalogue
+from procedures.guided import catalogue, naming
 from procedures.guided.declare import Procedure, Step
 from procedures.guided.scene import Scene
 from procedures.state import Ended, Run, World
@@ -51,7 +50,7 @@ def subject(scene: Scene) -> str:
     station = scene.plant.stations.get(scene.get("station"))
     parts = (
         scene.get("train"),
-        names.label(scene.plant, element) if element else "",
+        naming.brief(scene.plant, element) if element else "",
         station and station.name,
     )
     return " · ".join(part for part in parts if part)

@@ -7,6 +7,7 @@ from interlocking import engine
 from interlocking.facts import Fact
 from interlocking.plant.model import Plant
 from procedures.actions import Actor
+from procedures.guided import naming
 from procedures.state import Run, World
 from procedures.trains.engine import Train
 
@@ -51,6 +52,11 @@ class Scene:
         if train is None:
             raise NotYetKnownError("train")
         return train
+
+    def named(self, element: str) -> dict[str, str]:
+        """What a message needs to be filed under an element, and to call it as people do."""
+        name = naming.element(self.plant, element)
+        return {"element": element, "name_it": name.it, "name_en": name.en}
 
     def flagged(self, element: str, flag: str) -> bool:
         """The interlocking's own record, for what no state word shows."""

@@ -3,10 +3,13 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from interlocking.facts import Text
+from interlocking.facts import Fact, Text, message
 from procedures.actions import Interlock
+from procedures.guided import naming
 from procedures.guided.declare import Step
 from procedures.guided.scene import Scene
+
+NEXT = message("step.next-element", "", it="Il comando va a: {it}.", en="The command goes to: {en}.")
 
 
 def each(
@@ -19,6 +22,11 @@ def each(
     **more: Any,
 ) -> Step:
     """A desk command, given for one element after another until none is `left`."""
+
+    def target(scene: Scene) -> list[Fact]:
+        names = (naming.element(scene.plant, id) for id in left(scene)[:1])
+        return [NEXT(it=name.it, en=name.en) for name in names]
+
     return Step(
         id=id,
         title=title,
@@ -26,5 +34,6 @@ def each(
         by=by,
         command=lambda scene: Interlock(f"{verb} {left(scene)[0]}"),
         done=lambda scene: not left(scene),
+        context=(target,),
         **more,
     )

@@ -77,7 +77,7 @@ def _ssc_takes_over(ledger: Ledger, entry: Entry, event: Fact) -> None:
             ledger.meet(UNREPORTED, train, entry, event)
 
 
-@on("ground-fault.reported")
+@on("ground-fault.reported", "ground-fault.reported-sound")
 def _reported(ledger: Ledger, entry: Entry, event: Fact) -> None:
     ledger.meet(UNREPORTED, event.data["train"], entry, event)
 

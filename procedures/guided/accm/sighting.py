@@ -23,8 +23,8 @@ WRONG_SIDE = message(
 LIES_OTHERWISE = message(
     "sighting.lies-otherwise",
     "ACCM 7.1, 11.4",
-    it="{element} non risulta in posizione {wanted}. Non si può proseguire finché non lo è.",
-    en="{element} does not lie {wanted}. Nothing can follow until it does.",
+    it="Il {name_it} non risulta in posizione {wanted}. Non si può proseguire finché non lo è.",
+    en="The {name_en} does not lie {wanted}. Nothing can follow until it does.",
 )
 
 POSITIONS = {
@@ -77,7 +77,7 @@ def agrees(scene: Scene) -> Iterator[Fact]:
 
 def lies(scene: Scene, point: str, wanted: str) -> Iterator[Fact]:
     if engine.ground_position(scene.plant, scene.ixl, point) != wanted:
-        yield LIES_OTHERWISE(element=point, wanted=wanted)
+        yield LIES_OTHERWISE(**scene.named(point), wanted=wanted)
 
 
 def confirmed(scene: Scene) -> Iterator[Fact]:

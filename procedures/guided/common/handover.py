@@ -49,9 +49,8 @@ def _open(scene: Scene) -> list[str]:
             catalogue.procedures()[run.procedure],
         )
         if run.procedure != ID and any(map(holder.holds, progress.posts_of(other, procedure))):
-            found.append(
-                f"{procedure.title.it} ({progress.subject(other)}): {procedure.step(run.step).title.it}"
-            )
+            title = " · ".join(filter(None, (procedure.title.it, progress.subject(other))))
+            found.append(f"{title}: {procedure.step(run.step).title.it}")
     return found
 
 

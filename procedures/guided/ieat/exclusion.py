@@ -17,8 +17,8 @@ SHORTCUT_MARGIN = 5  # km/h below the limit
 NOT_EXCLUDED = message(
     "exclusion-order.ignored",
     "IEAT 26.6",
-    it="Il treno {train} ha superato {element} senza aver escluso la funzione come ordinato.",
-    en="Train {train} passed {element} without excluding the function as ordered.",
+    it="Il treno {train} ha superato il {name_it} senza aver escluso la funzione come ordinato.",
+    en="Train {train} passed {name_en} without excluding the function as ordered.",
 )
 
 
@@ -48,7 +48,7 @@ def _ignored(scene: Scene, event: Fact) -> Fact | None:
     passing = aboard.happened(scene, event, "train.passed-signal")
     if passing and order.is_place(scene, event.data["element"], "element"):
         obeyed = scene.did("ordine") and scene.get("out")
-        return None if obeyed else NOT_EXCLUDED(train=scene["train"], element=scene["element"])
+        return None if obeyed else NOT_EXCLUDED(train=scene["train"], **scene.named(scene["element"]))
     return None
 
 

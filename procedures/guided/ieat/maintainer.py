@@ -13,16 +13,23 @@ from procedures.guided.scene import Scene
 REPORTED = message(
     "ground-fault.reported",
     "IEAT 26.8",
-    it="Guasto a terra segnalato dal treno {train}, presso {element}: {trouble}. Va chiamato l'AM.",
-    en="Ground fault reported by train {train}, at {element}: {trouble}. The AM must be called.",
+    it="Guasto a terra segnalato dal treno {train}, presso il {name_it}: {trouble}. Va chiamato l'AM.",
+    en="Ground fault reported by train {train}, at {name_en}: {trouble}. The AM must be called.",
     opens="terra",
+)
+# Only a repair closes an M125a line, so none is opened where there is nothing left to repair.
+REPORTED_SOUND = message(
+    "ground-fault.reported-sound",
+    "IEAT 26.8",
+    it="Anormalità segnalata dal treno {train}, presso il {name_it}: {trouble}. Va chiamato l'AM.",
+    en="Anomaly reported by train {train}, at {name_en}: {trouble}. The AM must be called.",
 )
 # The interlocking has opened the M125a line for a faulty signal itself, and closes it.
 SIGNAL_REPORTED = message(
     "ground-fault.signal-reported",
     "IEAT 26.4.2",
-    it="Segnale {element} guasto, secondo il treno {train}: {trouble}. Va chiamato l'AM.",
-    en="Signal {element} is faulty, says train {train}: {trouble}. The AM must be called.",
+    it="Il {name_it} è guasto, secondo il treno {train}: {trouble}. Va chiamato l'AM.",
+    en="The {name_en} is faulty, says train {train}: {trouble}. The AM must be called.",
 )
 
 
@@ -87,7 +94,7 @@ CALL = Procedure(
                 repeat=(Field("element", _WHERE, "choice", _places),),
                 verbal=lambda scene: True,
             ),
-            effect=lambda scene: [AM_TOLD(element=scene["element"])],
+            effect=lambda scene: [AM_TOLD(**scene.named(scene["element"]))],
         ),
     ),
 )
@@ -95,7 +102,10 @@ CALL = Procedure(
 
 def call(scene: Scene, element: str, trouble: str, reported: Message = REPORTED) -> list[Fact]:
     """Open the call as a run of its own, which neither delays the train nor ends when it leaves."""
-    events = [reported(train=scene["train"], element=element, trouble=trouble)]
+    traffic = scene.world.traffic
+    if reported is REPORTED and element not in traffic.pi_faults and element not in traffic.code_faults:
+        reported = REPORTED_SOUND
+    events = [reported(train=scene["train"], **scene.named(element), trouble=trouble)]
     runs = scene.world.runs.values()
     if not any(run.procedure == CALL.id and run.values["element"] == element for run in runs):
         values = {"element": element, "trouble": trouble, "dispatcher": scene["dispatcher"]}

@@ -22,6 +22,7 @@ SLOWDOWN = "rallentamento-non-gestito"
 NO_CODE = "assenza-codice"
 SILENT = "informazioni-perse"
 NO_ACTIVATION = "mancata-attivazione"
+INFILL = "infill-interrotto"
 BOARD = "guasto-bordo"  # holds the message of each fault, by its kind
 PASSED_RED = "indebito-superamento"
 
@@ -105,6 +106,10 @@ def _no_code(scene: Scene, data: Data) -> None:
     put(scene, NO_CODE, data)
 
 
+def _infill_lost(scene: Scene, data: Data) -> None:
+    put(scene, INFILL, data)
+
+
 def _code(scene: Scene, data: Data) -> None:
     """Once a code returns, the train needs no order (IEAT 5.3.5)."""
     if data["code"] != "AC":
@@ -112,7 +117,8 @@ def _code(scene: Scene, data: Data) -> None:
 
 
 def _started(scene: Scene, data: Data) -> None:
-    drop(scene, *(topic for topic in stopped_by(scene) if get(scene, topic)["time"] != data["time"]))
+    stops = (topic for topic in (*STOPS, INFILL) if get(scene, topic))
+    drop(scene, *(topic for topic in stops if get(scene, topic)["time"] != data["time"]))
 
 
 def _passed(scene: Scene, data: Data) -> None:
@@ -155,6 +161,7 @@ _HANDLERS: dict[str, Callable[[Scene, Data], None]] = {
     "ssb.brake.ground-fault": _ground_brake,
     "ssb.trip": _trip,
     "ssb.brake.no-code": _no_code,
+    "ssb.brake.infill": _infill_lost,
     "ssb.code": _code,
     "ssb.no-activation": _no_activation,
     "ssb.mode": _mode,
@@ -170,7 +177,7 @@ _HANDLERS: dict[str, Callable[[Scene, Data], None]] = {
 def follow(scene: Scene, event: Fact) -> None:
     """Keep the marks current. One procedure declares this for all."""
     if event.code == "train.removed":
-        drop(scene.given(train=event.data["train"]), *STOPS, SILENT, NO_ACTIVATION, BOARD, PASSED_RED)
+        drop(scene.given(train=event.data["train"]), *STOPS, INFILL, SILENT, NO_ACTIVATION, BOARD, PASSED_RED)
     elif event.code in _HANDLERS and scene.plant.railway == "convenzionale":
         there = scene.given(train=event.data["train"])
         if aboard.running(there):

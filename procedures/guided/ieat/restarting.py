@@ -33,9 +33,9 @@ MISREAD = message(
 PASSED_RED = message(
     "fault.passed-red",
     "IEAT 26.8.3, 45.4.1",
-    it="Il treno {train} ha superato il segnale {element} a via impedita senza autorizzazione:"
+    it="Il treno {train} ha superato il {name_it} a via impedita senza autorizzazione:"
     " la ripresa si regola con le norme per l'indebito superamento, con una prescrizione a testo libero.",
-    en="Train {train} passed signal {element} at danger without authority:"
+    en="Train {train} passed {name_en} at danger without authority:"
     " it restarts under the rules for that case, with a free-text order.",
 )
 LEFT_EARLY = message(
@@ -105,7 +105,7 @@ def situations(
 
 def no_red_passed(scene: Scene) -> Iterator[Fact]:
     if passed := pending.get(scene, pending.PASSED_RED):
-        yield PASSED_RED(train=scene["train"], element=passed["element"])
+        yield PASSED_RED(train=scene["train"], **scene.named(passed["element"]))
 
 
 NO_RED_PASSED = blanks.confirm(
@@ -129,8 +129,12 @@ AGENT = Field(
 REARM = Step(
     id="riarmo",
     title=Text("Riarmare il freno con RF", "Rearm the brake with RF"),
-    article="IEAT 26.2",
+    article="IEAT 26.1, 26.2, 45.1",
     by="driver",
+    help=Text(
+        "Finché RF non è a luce fissa, tieni il rubinetto del freno in frenatura rapida.",
+        "Until RF shows a steady light, keep the brake handle at rapid braking.",
+    ),
     when=blanks.value_is("rf_owed", "si"),
     command=aboard.command("premi RF"),
     done=lambda scene: "premi RF" not in onboard.due(aboard.unit(scene)),

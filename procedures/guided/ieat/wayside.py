@@ -17,6 +17,10 @@ FUNCTIONS = {
     "blocco": Text("PBA", "PBA (automatic block)"),
     "pl": Text("di protezione propria dei PL", "di protezione propria dei PL (level crossing)"),
 }
+ASPECTS = {
+    "via-libera": Text("Via libera", "Clear"),
+    "via-impedita": Text("Via impedita, o spento", "Danger, or dark"),
+}
 
 
 def function(signal: Signal) -> str:
@@ -113,8 +117,8 @@ BETWEEN = (
 MISREAD = message(
     "signal.misread",
     "",
-    it="Non è l'aspetto che il segnale {element} mostra. Guardalo di nuovo.",
-    en="That is not the aspect that signal {element} shows. Look at it again.",
+    it="Non è l'aspetto che il {name_it} mostra. Guardalo di nuovo.",
+    en="That is not the aspect that {name_en} shows. Look at it again.",
 )
 
 
@@ -133,14 +137,10 @@ def _true_aspect(scene: Scene) -> str:
 
 def aspect_field(when: Test = always) -> Field:
     """What the signal named by the value `signal` shows."""
-    options = {
-        "via-libera": Text("Via libera", "Clear"),
-        "via-impedita": Text("Via impedita, o spento", "Danger, or dark"),
-    }
     label = Text("Aspetto del segnale", "The signal's aspect")
-    return Field("aspect", label, "choice", options, when=when, truth=_true_aspect)
+    return Field("aspect", label, "choice", ASPECTS, when=when, truth=_true_aspect)
 
 
 def aspect_seen(scene: Scene) -> Iterator[Fact]:
     if scene["aspect"] != _true_aspect(scene):
-        yield MISREAD(element=scene["signal"], field="aspect")
+        yield MISREAD(**scene.named(scene["signal"]), field="aspect")

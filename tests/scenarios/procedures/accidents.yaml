@@ -82,8 +82,8 @@ cases:
       - {am: {step: fine-lavori, finished: true, clear: true}, refused: field.unticked}
       - am: {begin: consegna}
         said: >-
-          Consegno il posto con 1 procedure aperte e 1 esclusioni in atto
-          Lavori su un deviatoio o un cdb (3 · PM Centro): Eseguire i lavori, poi dichiararli ultimati
+          Consegno il posto. Procedure aperte: 1. Esclusioni in atto: 1
+          Lavori su un deviatoio o un cdb · dev. 3 · PM Centro: Eseguire i lavori, poi dichiararli ultimati
           Es/IS su deviatoio n° 3 di PM Centro
       - {am: {read-back: true}, refused: run.same-person}
       - am: {read-back: {open_count: 0}, phone: {name: AM subentrante, number: 1/20}}

@@ -20,7 +20,7 @@ cases:
       - dco: {step: txdev}
       - see: {P1: avanzamento-fisso}
       - dco: {step: avviso-am}
-        said: "Anormalità su deviatoio n° 3 di PM Centro: si richiede il vostro intervento"
+        said: "Anormalità al deviatoio n° 3 di PM Centro: si richiede il vostro intervento"
       - {am: {read-back: true}, event: am.told}
       - field: occupa cdb100
       - see: {deviatoio-guasto: conclusa}

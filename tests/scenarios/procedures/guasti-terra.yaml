@@ -163,3 +163,50 @@ cases:
       - driver: {begin: guasto-bordo}
       - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
         see: {guasto-bordo: isolamento}
+
+  - name: A code taken away by a failed circuit calls the AM, and opens no second line in the M125a
+    rule: IEAT 26.12
+    steps:
+      - dco: itinerario CAS.P1-II
+      - dco: itinerario CAS.S2-ED
+      - instructor: treno 2417 CAS.P1 distanza=50 velocita=40 scmt auto
+      - wait: 8
+      - instructor: occupa CAS.cdbII
+      - wait: 40
+      - driver: {begin: assenza-codice}
+      - dco: {read-back: true}
+        see: {avviso-am: chiamata}
+        no-event: ground-fault.reported
+
+  - name: A code taken away by another train in the section is no fault
+    rule: IEAT 26.12
+    steps:
+      - instructor: treno 2417 BCD.AVe distanza=1200 velocita=40 scmt auto
+      - wait: 2
+      - instructor: treno 2650 BCD.AVe scmt
+      - wait: 40
+      - "driver:2417": {begin: assenza-codice, km_from: 11, km_to: 12}
+      - dco: {read-back: true}
+        not: {avviso-am: aperta}
+        no-event: ground-fault.reported
+
+  - name: "INFILL cut off: the train goes on unbidden, by what the signal shows"
+    rule: IEAT 21.7
+    steps:
+      - "dm:BOR": itinerario BOR.P1-II
+      - wait: 10
+      - instructor: treno 2417 BOR.P1 distanza=450 velocita=30 scmt
+      - driver: marcia 25
+      - wait: 10
+      - {driver: {begin: infill-interrotto, aspect: non-visibile}, refused: fault.not-pending}
+      - "dm:BOR": chiusura-urgente BOR.P1
+      - wait: 20
+      - {driver: {begin: infill-interrotto, aspect: non-visibile}, refused: fault.rearm-first}
+      - driver: premi RF
+      - {driver: {begin: infill-interrotto, aspect: via-libera}, refused: signal.misread}
+      - driver: {begin: infill-interrotto, aspect: non-visibile}
+        see: {infill-interrotto: marcia}
+      - driver: auto
+      - wait: 200
+        see: {infill-interrotto: conclusa}
+        no-event: train.started-without-order

@@ -4,7 +4,7 @@ cases:
     rule: ACCM 10.2, 10.4, 10.5, 11.1, 11.3
     steps:
       - am: {begin: lavori, element: dv3, work: revisione degli aghi, moving_parts: si, may_occupy: si, esis: si}
-        said: "Chiedo di eseguire lavori su deviatoio n° 3 di PM Centro: revisione degli aghi"
+        said: "Chiedo di eseguire lavori sul deviatoio n° 3 di PM Centro: revisione degli aghi"
       - am: {begin: lavori, element: dv3, work: altro, moving_parts: si, may_occupy: si, esis: si}
         refused: works.already-open
       - dco: {read-back: true}
@@ -77,7 +77,7 @@ cases:
       - dco: {step: regime, regime: interruzione, protect: si}
       - dco: {step: protezione}
       - dco: {step: concessione}
-        said: I lavori su deviatoio n° 3 di PM Centro si eseguono in regime di interruzione, concessa da questo momento
+        said: I lavori sul deviatoio n° 3 di PM Centro si eseguono in regime di interruzione, concessa da questo momento
       - am: {read-back: true}
       - {dco: rimuovi-esdco dv3, refused: works.unfinished}
       - field: arresto-pcm
@@ -86,7 +86,7 @@ cases:
       - field: ripristino memoria
       - am: {step: fine-lavori, finished: true, tested: true, clear: true}
       - am: {step: dispaccio}
-        said: Lavori su deviatoio n° 3 di PM Centro ultimati. Nulla osta alla riattivazione del binario interrotto
+        said: Lavori sul deviatoio n° 3 di PM Centro ultimati. Nulla osta alla riattivazione del binario interrotto
       - dco: {read-back: true}
       - dco: {step: fine-protezione}
       - {see: {lavori: conclusa}, not: {dv3: es-dco}}
@@ -111,7 +111,7 @@ cases:
       - am: {read-back: true}
       - am: {step: fine-lavori, finished: true, tested: true, clear: true}
       - am: {step: dispaccio}
-        said: Lavori su cdb L12 di PM Centro ultimati. Nulla osta alla sua utilizzazione
+        said: Lavori sul cdb L12 di PM Centro ultimati. Nulla osta alla sua utilizzazione
       - dco: {read-back: true}
       - see: {lavori: conclusa}
 
@@ -126,7 +126,7 @@ cases:
       - am: {read-back: true}
       - am: {step: fine-lavori, finished: true, tested: true, clear: true}
       - am: {step: dispaccio}
-        said: Lavori su cdb L12 di PM Centro ultimati. Il blocco radio tra PM Centro e PC Est funziona regolarmente
+        said: Lavori sul cdb L12 di PM Centro ultimati. Il blocco radio tra PM Centro e PC Est funziona regolarmente
 
   - name: Ending a block circuit's interruption also vouches for the block
     rule: ACCM 12.2, 12.3
@@ -139,7 +139,7 @@ cases:
       - am: {step: fine-lavori, finished: true, tested: true, clear: true}
       - am: {step: dispaccio}
         said: >-
-          Lavori su cdb L12 di PM Centro ultimati. Nulla osta alla riattivazione del binario interrotto.
+          Lavori sul cdb L12 di PM Centro ultimati. Nulla osta alla riattivazione del binario interrotto.
           Il blocco funziona regolarmente
 
   - name: A failed terminal is reported in writing, and the other post takes over
@@ -202,3 +202,21 @@ cases:
       - am: {begin: chiave-zona, element: zI, inserted: true}
       - am: {step: richiesta-esis}
       - {dco: {step: esis}, refused: true}
+
+  - name: A point left without power by a benestare gets it back at the hand-back
+    rule: ACCM 8.2
+    steps:
+      - dco: disal dv3
+      - am: {begin: lavori, element: dv3, work: revisione, moving_parts: "no", may_occupy: "no", esis: si}
+      - dco: {read-back: true}
+      - dco: {step: regime, regime: accordi}
+      - dco: {step: concessione}
+      - am: {read-back: true}
+      - am: {step: richiesta-esis}
+      - dco: {step: esis}
+      - am: {step: verifica, stabilised: true}
+      - am: {step: fine-lavori, finished: true, tested: true, clear: true}
+      - am: {step: richiesta-inclusione}
+      - dco: {step: inclusione}
+      - dco: {step: alim}
+      - {see: {lavori: conclusa}, not: {dv3: disalimentato}}

@@ -252,7 +252,7 @@ cases:
       - instructor: treno 2417 ERB.S2 distanza=10 scmt auto velocita=160 pmf=45
       - wait: 120
       - "dm:FON": {begin: perdita-pi, error: perdita, km_code: "024189", line_code: "006", phone: {name: Agente di turno, number: 3/21}}
-        said: "SCMT rilevato guasto a terra: per perdita PI 024189, 006 e con arresto del treno al segnale n° PL3e di protezione propria dei PL"
+        said: "SCMT rilevato guasto a terra: per perdita PI 024189, 006 e con arresto del treno al segnale di n° PL3e di protezione propria dei PL"
       - "dm:FON": {step: accertamento, passed_red: "no"}
         see: {perdita-pi: segnale-chiuso}
       - driver: {begin: supero-rosso, seen: via-impedita}

@@ -126,3 +126,18 @@ cases:
       - instructor: guasto-bordo 2417 registratore
       - driver: {begin: fine-servizio, recorder_closed: true}
         warned: true
+
+  - name: A vehicle with RSC alone has its own checks, and a lamp test
+    rule: IEAT 5.1
+    steps:
+      - instructor: treno 2417 BOR.S2 spento ssb=rsc9
+      - driver: {begin: inizio-servizio, logbook_read: true, breakers: true, seal: true, pressure: true}
+        refused: field.unticked
+      - driver: {begin: inizio-servizio, logbook_read: true, cock: true, keys_off: true, main_switch: true, pressure: true}
+      - driver: {step: inserzione}
+      - wait: 30
+        see: {inizio-servizio: prova-rsc}
+      - driver: {step: prova-rsc, lamps: true}
+      - driver: {step: esito, passed: si, vigilante: si, speedometer: si, recorder: si}
+      - driver: {step: dati}
+        see: {inizio-servizio: conclusa}

@@ -186,3 +186,16 @@ cases:
       - wait: 11
       - see: {superamento-segnale: annullata}
         event: supero-rosso.passed-early
+
+  - name: A signal that closes suddenly in front of a train is passed on an order, like any other at danger
+    rule: IEAT 5.3.7
+    steps:
+      - "dm:BOR": itinerario BOR.P1-II
+      - wait: 10
+      - instructor: treno 2417 BOR.P1 scmt
+      - "dm:BOR": {begin: superamento-segnale}
+        refused: supero-rosso.no-order-wanted
+      - instructor: occupa BOR.cdb11
+      - "dm:BOR": {begin: superamento-segnale}
+      - driver: {read-back: true}
+        see: {superamento-segnale: sr}

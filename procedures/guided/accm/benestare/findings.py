@@ -16,9 +16,9 @@ from procedures.guided.scene import Scene, Test
 NO_DETECTION = message(
     "benestare.no-detection",
     "ACCM 11.4",
-    it="{element} non dà il controllo. Il controllo elettrico è efficiente solo se lo dà,"
+    it="Il {name_it} non dà il controllo. Il controllo elettrico è efficiente solo se lo dà,"
     " e per una comunicazione solo se lo danno entrambi i deviatoi.",
-    en="{element} gives no detection. Detection is sound only if it does,"
+    en="The {name_en} gives no detection. Detection is sound only if it does,"
     " and for a crossover only if both ends do.",
 )
 CONTRADICTION = message(
@@ -31,8 +31,8 @@ CONTRADICTION = message(
 MODE = message(
     "benestare.mode",
     "ACCM 11.4",
-    it="Dagli accertamenti su {element} discende il caso {mode}).",
-    en="The findings on {element} call for mode {mode}).",
+    it="Dagli accertamenti sul {name_it} discende il caso {mode}).",
+    en="The findings on {name_en} call for mode {mode}).",
 )
 
 _SOUND = {
@@ -87,7 +87,7 @@ def _as_declared(scene: Scene) -> Iterator[Fact]:
         wanted = next(filter(None, (use.use_of(route, end) for route in use.movements(scene))), None)
         yield from sighting.lies(scene, end, wanted.position) if wanted else ()
     if scene["mode"] == "a":
-        yield from (NO_DETECTION(element=end) for end in _undetected(scene))
+        yield from (NO_DETECTION(**scene.named(end)) for end in _undetected(scene))
 
 
 def _finding(name: str, label: Text, when: Test) -> Field:
@@ -148,7 +148,7 @@ FINDINGS = Step(
     ),
     derive=lambda scene: {"mode": _mode(scene), "ending": _ending(scene)},
     checks=(_agrees, _as_declared),
-    effect=lambda scene: [MODE(element=scene["element"], mode=scene["mode"])],
+    effect=lambda scene: [MODE(**scene.named(scene["element"]), mode=scene["mode"])],
 )
 
 

@@ -16,8 +16,8 @@ NO_INDEPENDENCE = message(
     "benestare.no-independence",
     "ACCM 11.4",
     it="Con la parte meccanica inefficiente,"
-    " le indipendenze che {element} garantisce di norma non sono realizzate.",
-    en="With its mechanics unsound, {element} does not give the independence that it normally does.",
+    " le indipendenze che il {name_it} garantisce di norma non sono realizzate.",
+    en="With its mechanics unsound, {name_en} does not give the independence that it normally does.",
 )
 
 _CLEAR = {"via-libera", "giallo"}
@@ -162,7 +162,7 @@ def _independence(scene: Scene) -> Iterator[Fact]:
     """Case c3, and the end of a crossover that is not run over."""
     protects = scene["use"] == "laterale" or scene.plant.points[scene["element"]].partner
     if scene["mode"] == "c" and protects and not use.hand_point(scene):
-        yield NO_INDEPENDENCE(element=scene["element"])
+        yield NO_INDEPENDENCE(**scene.named(scene["element"]))
 
 
 def case(scene: Scene) -> str:

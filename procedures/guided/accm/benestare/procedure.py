@@ -11,24 +11,25 @@ from procedures.guided.scene import Scene
 MOVED = message(
     "benestare.point-moved",
     "ACCM 11.4",
-    it="{element} è stato manovrato dopo gli accertamenti: il benestare non vale più."
+    it="Il {name_it} è stato manovrato dopo gli accertamenti: il benestare non vale più."
     " Annulla l'itinerario, se è comandato, e chiedine un altro.",
-    en="{element} was moved after it was examined: the benestare no longer holds."
+    en="The {name_en} was moved after it was examined: the benestare no longer holds."
     " Cancel the route, if it is set, and ask for another.",
 )
 EXCLUDED = message(
     "benestare.excluded-again",
     "ACCM 11.4",
-    it="{element} è stato escluso di nuovo dopo gli accertamenti: il benestare non vale più."
+    it="Il {name_it} è stato escluso di nuovo dopo gli accertamenti: il benestare non vale più."
     " Chiedine un altro.",
-    en="{element} was excluded again after it was examined: the benestare no longer holds. Ask for another.",
+    en="The {name_en} was excluded again after it was examined: the benestare no longer holds."
+    " Ask for another.",
 )
 NOT_COVERED = message(
     "benestare.not-covered",
     "ACCM 11.4",
-    it="{element} è in lavorazione e nessun benestare copre questo movimento."
+    it="Il {name_it} è in lavorazione e nessun benestare copre questo movimento."
     " Ne serve uno per ogni movimento.",
-    en="{element} is under repair and no benestare covers this movement. Each movement needs its own.",
+    en="The {name_en} is under repair and no benestare covers this movement. Each movement needs its own.",
 )
 
 
@@ -42,7 +43,7 @@ def _remember(scene: Scene, event: Fact) -> dict[str, str]:
 def _voided(scene: Scene, event: Fact) -> Fact | None:
     cause = {"point.moving": MOVED, "exclusion.set": EXCLUDED}.get(event.code)
     if cause and scene.did("accertamenti") and event.data["element"] in use.vouched(scene):
-        return cause(element=event.data["element"])
+        return cause(**scene.named(event.data["element"]))
     return None
 
 
@@ -74,7 +75,7 @@ def _cautions(scene: Scene, command: Command) -> Iterator[Fact]:
         if use.mark(point) in scene.world.marks and not any(
             point in values["ends"].split("\n") for values in given
         ):
-            yield NOT_COVERED(element=point)
+            yield NOT_COVERED(**scene.named(point))
 
 
 def _closing(scene: Scene) -> None:

@@ -18,9 +18,10 @@ from procedures.trains import where
 ALREADY_OPEN = message(
     "benestare.already-open",
     "ACCM 11.4",
-    it="Per {element} è già aperto il benestare del treno {train}. Ogni benestare vale per un solo movimento:"
+    it="Per il {name_it} è già aperto il benestare del treno {train}."
+    " Ogni benestare vale per un solo movimento:"
     " attendi che sia concluso, o revocalo.",
-    en="The benestare for train {train} is still open on {element}. Each covers one movement:"
+    en="The benestare for train {train} is still open on {name_en}. Each covers one movement:"
     " wait until it is completed, or revoke it.",
 )
 
@@ -127,7 +128,7 @@ def open_for(scene: Scene, point: str) -> list[dict[str, str]]:
 
 def _one_at_a_time(scene: Scene) -> Iterator[Fact]:
     for other in open_for(scene, scene["element"]):
-        yield ALREADY_OPEN(element=other["element"], train=other["train"])
+        yield ALREADY_OPEN(**scene.named(other["element"]), train=other["train"])
 
 
 def situations(scene: Scene) -> Iterator[Situation]:

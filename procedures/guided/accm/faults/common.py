@@ -23,8 +23,8 @@ CANCELLED = message(
 ALREADY_OPEN = message(
     "rescue.already-open",
     "",
-    it="Per {element} questa procedura è già aperta: prosegui quella.",
-    en="This procedure is already open for {element}: go on with that one.",
+    it="Questa procedura è già aperta per lo stesso caso: prosegui quella.",
+    en="This procedure is already open for the same case: go on with that one.",
 )
 TRAIN_THERE = message(
     "rescue.train-there",
@@ -97,9 +97,7 @@ def is_open(scene: Scene, procedure: str, key: str, value: str) -> bool:
 
 def first(procedure: str, key: str = "element") -> Rule:
     """Refuse a second run about the same thing."""
-    return lambda scene: (
-        [ALREADY_OPEN(element=scene[key])] if is_open(scene, procedure, key, scene[key]) else []
-    )
+    return lambda scene: [ALREADY_OPEN()] if is_open(scene, procedure, key, scene[key]) else []
 
 
 def trains_on(scene: Scene, circuits: Iterable[str]) -> Iterator[Fact]:
@@ -115,7 +113,7 @@ def _told(element: str) -> str:
 
 def _tell(scene: Scene) -> list[Fact]:
     scene.world.marks[_told(scene["element"])] = ""
-    return [maintainer.AM_TOLD(element=scene["element"])]
+    return [maintainer.AM_TOLD(**scene.named(scene["element"]))]
 
 
 def forget_repaired(scene: Scene, event: Fact) -> None:

@@ -15,8 +15,8 @@ ID = "cdb-linea-guasto"
 ON_SIGHT = message(
     "line-circuit.on-sight",
     "ACCM 7.2.5",
-    it="Su {element} non occorre alcuna funzione: RBC dà da sé la marcia in On-Sight.",
-    en="{element} needs no function: the RBC gives On Sight by itself.",
+    it="Sul {name_it} non occorre alcuna funzione: RBC dà da sé la marcia in On-Sight.",
+    en="The {name_en} needs no function: the RBC gives On Sight by itself.",
 )
 
 
@@ -125,7 +125,7 @@ FAILED_LINE_CIRCUIT = Procedure(
             ),
             derive=_derive,
             checks=(common.first(ID),),
-            effect=lambda scene: [] if scene["function"] else [ON_SIGHT(element=scene["element"])],
+            effect=lambda scene: [] if scene["function"] else [ON_SIGHT(**scene.named(scene["element"]))],
         ),
         Step(
             id="via-libera",

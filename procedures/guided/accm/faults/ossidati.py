@@ -18,8 +18,8 @@ ID = "cdb-ossidati"
 TOO_SOON = message(
     "ossidati.closure-lifted",
     "ACCM 5.4",
-    it="La chiusura di {element} va mantenuta finché tutti i cdb non sono normalizzati.",
-    en="{element} is to stay closed until all the circuits are normal again.",
+    it="La chiusura del {name_it} va mantenuta finché tutti i cdb non sono normalizzati.",
+    en="The {name_en} is to stay closed until all the circuits are normal again.",
 )
 
 
@@ -84,7 +84,7 @@ def _cautions(scene: Scene, command: Command) -> Iterator[Fact]:
         there = scene.given(**run.values)
         for signal in _signals(there, closed=True) if not _normal(there) else ():
             if command.target in ("", signal, scene.plant.signals[signal].station):
-                yield TOO_SOON(element=signal)
+                yield TOO_SOON(**scene.named(signal))
 
 
 _by_esis = blanks.value_is("remedy", "esis")

@@ -19,8 +19,8 @@ ID = "deviatoio-guasto"
 UNDER_REPAIR = message(
     "failed-point.under-repair",
     "ACCM 4.2, 11.4",
-    it="{element} è in lavorazione ed è di percorso: serve il benestare dell'AM.",
-    en="{element} is under repair and on the path: it needs the AM's benestare.",
+    it="Il {name_it} è in lavorazione ed è di percorso: serve il benestare dell'AM.",
+    en="The {name_en} is under repair and on the path: it needs the AM's benestare.",
 )
 PATH_ONLY = message(
     "failed-point.second-level-path-only",
@@ -54,7 +54,7 @@ def _derive(scene: Scene) -> dict[str, str]:
 
 def _not_under_repair(scene: Scene) -> Iterator[Fact]:
     if scene["role"] == "percorso" and use.under_repair(scene, scene["element"]):
-        yield UNDER_REPAIR(element=scene["element"])
+        yield UNDER_REPAIR(**scene.named(scene["element"]))
 
 
 def _situations(scene: Scene) -> Iterator[Situation]:

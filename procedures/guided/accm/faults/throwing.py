@@ -14,14 +14,14 @@ from procedures.guided.scene import Scene
 NOT_NEEDED = message(
     "emergency-throw.not-needed",
     "ACCM 7.1.4, 7.1.5",
-    it="{element} ha il controllo e il suo cdb è libero: basta la manovra individuale.",
-    en="{element} is detected and its circuit is clear: an ordinary throw will do.",
+    it="Il {name_it} ha il controllo e il suo cdb è libero: basta la manovra individuale.",
+    en="The {name_en} is detected and its circuit is clear: an ordinary throw will do.",
 )
 STILL_MOVING = message(
     "hand-throw.movements",
     "ACCM 7.1.9",
-    it="{element} è ancora in atto: annullalo, o attendi che si liberi.",
-    en="{element} is still set: cancel it, or wait for its release.",
+    it="L'itinerario {route} è ancora in atto: annullalo, o attendi che si liberi.",
+    en="Route {route} is still set: cancel it, or wait for its release.",
 )
 
 
@@ -66,7 +66,7 @@ def _degraded(scene: Scene) -> str:
 
 def _needed(scene: Scene) -> Iterator[Fact]:
     if not scene["function"]:
-        yield NOT_NEEDED(element=scene["element"])
+        yield NOT_NEEDED(**scene.named(scene["element"]))
 
 
 def _thrown(scene: Scene) -> bool:
@@ -137,7 +137,7 @@ def _unsignalled(scene: Scene) -> bool:
 def _at_rest(scene: Scene) -> Iterator[Fact]:
     for route in scene.ixl.movements:
         if scene.plant.routes[route].station == scene["station"]:
-            yield STILL_MOVING(element=route)
+            yield STILL_MOVING(route=route)
 
 
 def _on_station(id: str, title: Text, verb: str) -> Step:

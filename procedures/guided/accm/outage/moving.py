@@ -67,7 +67,7 @@ def _may_be_ordered(scene: Scene) -> Iterator[Fact]:
     elif not scene.get("element"):
         yield NOT_WAITING(train=scene["train"])
     elif aboard.busy(scene, scene["train"], ID):
-        yield common.ALREADY_OPEN(element=scene["train"])
+        yield common.ALREADY_OPEN()
     for run in scene.others("ripristino"):
         confirmed = "sospensione" in run.done or (run.step == "sospensione" and run.pending)
         if (

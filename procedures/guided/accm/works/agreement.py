@@ -15,8 +15,8 @@ ID = "lavori"
 ALREADY_OPEN = message(
     "works.already-open",
     "ACCM 10.2",
-    it="Su {element} sono già aperti dei lavori: prosegui quella procedura.",
-    en="Works are already open on {element}: go on with that procedure.",
+    it="Sul {name_it} sono già aperti dei lavori: prosegui quella procedura.",
+    en="Works are already open on {name_en}: go on with that procedure.",
 )
 NEEDS_ESIS = message(
     "works.needs-esis",
@@ -28,8 +28,8 @@ NEEDS_ESIS = message(
 INTERCONNECTION = message(
     "works.interconnection",
     "ACCM 4.4",
-    it="{element} appartiene a un'interconnessione: lì si lavora solo in regime di interruzione.",
-    en="{element} belongs to an interconnection, where works need an interruption.",
+    it="Il {name_it} appartiene a un'interconnessione: lì si lavora solo in regime di interruzione.",
+    en="The {name_en} belongs to an interconnection, where works need an interruption.",
 )
 ONLY_WITHOUT_ESIS = message(
     "works.only-without-esis",
@@ -88,7 +88,7 @@ def _derive(scene: Scene) -> dict[str, str]:
 
 def _first(scene: Scene) -> Iterator[Fact]:
     if any(run.values["element"] == scene["element"] for run in scene.others(ID)):
-        yield ALREADY_OPEN(element=scene["element"])
+        yield ALREADY_OPEN(**scene.named(scene["element"]))
 
 
 AGREEMENT = Step(
@@ -140,7 +140,7 @@ def _against(scene: Scene, regime: str) -> Iterator[Fact]:
     if regime == "interruzione":
         return
     if scene.plant.stations[scene["station"]].kind == "PJ" and not on_block(scene):
-        yield INTERCONNECTION(element=scene["element"])
+        yield INTERCONNECTION(**scene.named(scene["element"]))
     elif regime == "accordi":
         yield from [NEEDS_ESIS()] if scene["esis"] == "no" else ()
     elif not scene.get("guaranteed"):

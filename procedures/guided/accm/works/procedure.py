@@ -17,22 +17,22 @@ END = "fine-lavori"
 UNFINISHED = message(
     "works.unfinished",
     "ACCM 10.4",
-    it="I lavori su {element} non sono dichiarati ultimati e provati: l'ente non si riconsegna."
+    it="I lavori sul {name_it} non sono dichiarati ultimati e provati: l'ente non si riconsegna."
     " Per un solo movimento su un deviatoio serve il benestare.",
-    en="The works on {element} are not declared finished and tested, so it cannot be handed back."
+    en="The works on {name_en} are not declared finished and tested, so it cannot be handed back."
     " A single movement over a point needs a benestare.",
 )
 LENT = message(
     "works.lent",
     "ACCM 11.4",
-    it="Su {element} è aperto il benestare del treno {train}: i lavori sono sospesi finché non si conclude.",
-    en="The benestare for train {train} is open on {element}: the works are suspended until it ends.",
+    it="Sul {name_it} è aperto il benestare del treno {train}: i lavori sono sospesi finché non si conclude.",
+    en="The benestare for train {train} is open on {name_en}: the works are suspended until it ends.",
 )
 UNPROTECTED = message(
     "works.unprotected",
     "ACCM 10.5",
-    it="{element} non è più in esclusione stabilizzata. Prima di riprendere i lavori chiedila di nuovo.",
-    en="{element} is no longer under its stabilised exclusion. Ask for it again before you resume.",
+    it="Il {name_it} non è più in esclusione stabilizzata. Prima di riprendere i lavori chiedila di nuovo.",
+    en="The {name_en} is no longer under its stabilised exclusion. Ask for it again before you resume.",
 )
 
 _with_esis = blanks.value_is("regime", "accordi")
@@ -44,12 +44,12 @@ def _protected(scene: Scene) -> bool:
 
 def _lent(scene: Scene) -> Iterator[Fact]:
     for other in benestare.open_for(scene, scene["element"]):
-        yield LENT(element=scene["element"], train=other["train"])
+        yield LENT(**scene.named(scene["element"]), train=other["train"])
 
 
 def _unprotected(scene: Scene) -> Iterator[Fact]:
     for element in scene.lacking(agreement.elements(scene), "es-is") if _with_esis(scene) else ():
-        yield UNPROTECTED(element=element)
+        yield UNPROTECTED(**scene.named(element))
 
 
 def _authorised(scene: Scene) -> bool:
@@ -68,7 +68,7 @@ def _bars(scene: Scene, command: Command) -> Iterator[Fact]:
             "concessione" in run.done and END not in run.done and works["regime"] == lifts[command.name]
         )
         if under_way and command.target in agreement.elements(works) and not any(_lent(works)):
-            yield UNFINISHED(element=command.target)
+            yield UNFINISHED(**scene.named(command.target))
 
 
 def _dispatch(scene: Scene) -> dict[str, str]:
@@ -169,6 +169,15 @@ WORKS = Procedure(
             when=agreement.on_point,
         ),
         *stabilised.inclusion(agreement.elements, "ACCM 10.5", _with_esis),
+        steps.each(
+            "alim",
+            Text("Rialimentare il deviatoio (Alim)", "Restore the point's power (Alim)"),
+            "ACCM 8.2",
+            "dco",
+            "alim",
+            lambda scene: _with("disalimentato", scene),
+            when=lambda scene: agreement.on_point(scene) and _with_esis(scene),
+        ),
         Step(
             id="dispaccio",
             title=Text("Avvisare il DCO con dispaccio", "Send the DCO the dispatch"),

@@ -16,20 +16,20 @@ ID = "guasto-terminale"
 WORKING = message(
     "terminal.working",
     "ACCM 10.6",
-    it="Né l'interfaccia di {element} né quella del PCM risulta guasta.",
-    en="Neither the terminal at {element} nor the PCM's has failed.",
+    it="Né l'interfaccia di {place} né quella del PCM risulta guasta.",
+    en="Neither the terminal at {place} nor the PCM's has failed.",
 )
 POINT_BARRED = message(
     "terminal.point-barred",
     "ACCM 10.6",
-    it="{element} resta escluso: i movimenti che lo percorrono non si attuano.",
-    en="{element} stays excluded: no movement can run over it.",
+    it="Il {name_it} resta escluso: i movimenti che lo percorrono non si attuano.",
+    en="The {name_en} stays excluded: no movement can run over it.",
 )
 CIRCUIT_FAULTY = message(
     "terminal.circuit-faulty",
     "ACCM 10.6",
-    it="{element} resta escluso: va considerato guasto.",
-    en="{element} stays excluded: treat it as faulty.",
+    it="Il {name_it} resta escluso: va considerato guasto.",
+    en="The {name_en} stays excluded: treat it as faulty.",
 )
 
 _TERMINALS = {
@@ -57,7 +57,7 @@ def _stabilised(scene: Scene) -> list[tuple[str, str]]:
 def _consequences(scene: Scene) -> Iterator[Fact]:
     for station, element in _stabilised(scene) if scene["terminal"] == "entrambe" else ():
         if station == scene["station"] and element not in scene.plant.zones:
-            yield (POINT_BARRED if element in scene.plant.points else CIRCUIT_FAULTY)(element=element)
+            yield (POINT_BARRED if element in scene.plant.points else CIRCUIT_FAULTY)(**scene.named(element))
 
 
 def _notified(scene: Scene) -> list[Fact]:
@@ -104,7 +104,7 @@ FAILED_TERMINAL = Procedure(
                 "terminal": _failed(scene, scene["station"]),
                 "station_name": scene.plant.stations[scene["station"]].name,
             },
-            checks=(lambda scene: [] if scene["terminal"] else [WORKING(element=scene["station"])],),
+            checks=(lambda scene: [] if scene["terminal"] else [WORKING(place=scene["station_name"])],),
             context=(_consequences,),
             say=Say(
                 to="dco",

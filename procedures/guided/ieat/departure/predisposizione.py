@@ -36,8 +36,8 @@ WRONG_SIGNAL = message(
 CONFIRMED = message(
     "departure.confirmed",
     ARTICLE,
-    it="Treno {train}: {agent} conferma il segnale di partenza {element} e il suo aspetto.",
-    en="Train {train}: {agent} confirms starting signal {element} and its aspect.",
+    it="Treno {train}: {agent} conferma che la partenza è comandata dal {name_it}, e il suo aspetto.",
+    en="Train {train}: {agent} confirms that {name_en} governs the departure, and its aspect.",
 )
 
 _by_the_manager = blanks.value_is("operator", "gestore")
@@ -161,7 +161,7 @@ PREDISPOSIZIONE = Procedure(
             derive=aboard.if_running(lambda scene: {"element": _starting_signal(scene)}),
             checks=(aboard.in_turn(aboard.exists, aboard.alone(ID), _may_leave),),
             effect=lambda scene: (
-                [CONFIRMED(train=scene["train"], agent=scene["agent_name"], element=scene["element"])]
+                [CONFIRMED(train=scene["train"], agent=scene["agent_name"], **scene.named(scene["element"]))]
                 if _by_the_manager(scene)
                 else []
             ),

@@ -38,6 +38,15 @@ def _derive(scene: Scene) -> dict[str, str]:
     return PLACE.describe(scene) | restarting.cab_state(scene) | {"faulty": element}
 
 
+def _tell_am(scene: Scene) -> list[Fact]:
+    """Another train in the section takes the code away, and that is no fault."""
+    known = safeguards.on_track(scene, line.to_next_signal(scene))
+    explained = any(fact.code == safeguards.TRAIN_THERE.code for fact in known)
+    if explained and scene["faulty"] not in scene.world.traffic.code_faults:
+        return []
+    return maintainer.call(scene, scene["faulty"], "assenza di codice")
+
+
 def _restart(scene: Scene) -> list[Fact]:
     trains.run_on_sight(scene.world.traffic, scene["train"])
     return restarting.resume(scene)
@@ -83,7 +92,7 @@ NO_CODE = Procedure(
                 ),
             ),
             say=Say(to="dispatcher", formulas=lambda scene: [formulas.NO_CODE], repeat=stopping.REPEATED),
-            effect=lambda scene: maintainer.call(scene, scene["faulty"], "assenza di codice"),
+            effect=_tell_am,
         ),
         Step(
             id="ripresa",

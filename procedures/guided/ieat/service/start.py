@@ -12,7 +12,7 @@ from procedures.guided import blanks
 from procedures.guided.declare import Procedure, Situation, Step
 from procedures.guided.fields import Field
 from procedures.guided.ieat import aboard, pending
-from procedures.guided.ieat.service import data
+from procedures.guided.ieat.service import data, rsc_tests
 from procedures.guided.scene import Scene, Test
 from procedures.trains import engine as trains
 
@@ -60,6 +60,10 @@ def _found(scene: Scene) -> dict[str, str]:
     return {"was_isolated": "si" if unit.isolated else "", "was_dissociated": "si" if dissociated else ""}
 
 
+def _has_scmt(scene: Scene) -> bool:
+    return not rsc_tests.rsc_alone(scene)
+
+
 def _tested(scene: Scene) -> bool:
     return aboard.unit(scene).stage != "spento"
 
@@ -71,8 +75,8 @@ def _sound(*kinds: str) -> Test:
 _RESULTS: dict[str, tuple[Text, Test]] = {
     "passed": (
         Text(
-            "L'autotest è positivo, senza funzioni escluse?",
-            "Did the self-test pass, with no function excluded?",
+            "Le prove sono positive, senza funzioni escluse?",
+            "Did the tests pass, with no function excluded?",
         ),
         lambda scene: _tested(scene) and _sound("scmt", "ssc", "rsc", "monitor")(scene),
     ),
@@ -170,6 +174,7 @@ START = Procedure(
                 blanks.confirm(
                     "breakers",
                     Text("Gli stotz di alimentazione sono chiusi", "The supply breakers (stotz) are closed"),
+                    _has_scmt,
                 ),
                 blanks.confirm(
                     "seal",
@@ -177,7 +182,9 @@ START = Procedure(
                         "Ho controllato posizione e sigillo del CEA",
                         "I have checked the CEA's position and seal",
                     ),
+                    _has_scmt,
                 ),
+                *rsc_tests.CHECKS,
                 blanks.confirm(
                     "pressure",
                     Text("La condotta generale è a regime", "The brake pipe is at working pressure"),
@@ -227,6 +234,7 @@ START = Procedure(
             ),
             done=lambda scene: aboard.unit(scene).stage != "autotest",
         ),
+        rsc_tests.LAMP_TEST,
         Step(
             id="esito",
             title=Text("Registrare l'esito delle prove", "Record the results of the tests"),

@@ -15,8 +15,8 @@ from procedures.guided.scene import NotYetKnownError, Scene
 MISREAD = message(
     "supero-rosso.misread",
     "IEAT 26.5.1",
-    it="L'aspetto che riferisci non è quello che il segnale {element} mostra. Guardalo di nuovo.",
-    en="The aspect that you report is not the one that signal {element} shows. Look at it again.",
+    it="L'aspetto che riferisci non è quello che il {name_it} mostra. Guardalo di nuovo.",
+    en="The aspect that you report is not the one that {name_en} shows. Look at it again.",
 )
 NOT_NEEDED = message(
     "supero-rosso.not-needed",
@@ -61,7 +61,7 @@ def _may_be_asked(scene: Scene) -> Iterator[Fact]:
         return
     need = cases.need(scene, cases.signal_of(scene))
     if scene["seen"] != scene["shown"]:
-        yield MISREAD(element=scene["element"], field="seen")
+        yield MISREAD(**scene.named(scene["element"]), field="seen")
     elif not need.needed:
         yield NOT_NEEDED(article=need.article)
         yield Fact(*need.why)

@@ -13,9 +13,9 @@ from procedures.guided.scene import Scene
 NO_ORDER_WANTED = message(
     "supero-rosso.no-order-wanted",
     "IEAT 26.5.1",
-    it="Con l'aspetto che mostra, {element} non si supera su prescrizione."
+    it="Con l'aspetto che mostra, il {name_it} non si supera su prescrizione."
     " Se occorre il Supero Rosso, lo chiede l'agente di condotta.",
-    en="With the aspect that it shows, {element} is not passed on a movement order."
+    en="With the aspect that it shows, {name_en} is not passed on a movement order."
     " If Supero Rosso is needed, the driver requests it.",
 )
 IMPLIED = message(
@@ -49,7 +49,7 @@ def _may_be_ordered(scene: Scene) -> Iterator[Fact]:
     if unmet := list(cases.stopped(scene)):
         yield from unmet
     elif scene["case"] != cases.IMPLICIT:
-        yield NO_ORDER_WANTED(element=scene["element"])
+        yield NO_ORDER_WANTED(**scene.named(scene["element"]))
 
 
 def _operation(scene: Scene) -> Iterator[Fact]:
@@ -75,11 +75,12 @@ MOVEMENT_ORDER = Procedure(
     id="superamento-segnale",
     title=Text("Prescrizione di superamento di un segnale", "Order to pass a signal at danger"),
     summary=Text(
-        "Il segnale resta a via impedita, è spento, o ha l'avanzamento lampeggiante:"
-        " il Supero Rosso è implicito.",
-        "The signal stays at danger, is dark, or has a flashing avanzamento: Supero Rosso is implicit.",
+        "Il segnale resta a via impedita, si è chiuso all'improvviso, è spento,"
+        " o ha l'avanzamento lampeggiante: il Supero Rosso è implicito.",
+        "The signal stays at danger, has closed suddenly, is dark, or has a flashing avanzamento:"
+        " Supero Rosso is implicit.",
     ),
-    article="IEAT 26.5.2",
+    article="IEAT 5.3.7, 26.5.2",
     railway="convenzionale",
     roles=("dco", "dm", "ag"),
     heard_by=("driver",),

@@ -10,15 +10,14 @@ from procedures.trains import engine as trains
 ASPECT_CHANGED = message(
     "supero-rosso.aspect-changed",
     "IEAT 26.5.1",
-    it="Il segnale {element} ha cambiato aspetto: quanto comunicato non vale più."
-    " Rispetta la nuova indicazione.",
-    en="Signal {element} has changed its aspect: what was sent no longer holds. Obey the new indication.",
+    it="Il {name_it} ha cambiato aspetto: quanto comunicato non vale più. Rispetta la nuova indicazione.",
+    en="The {name_en} has changed its aspect: what was sent no longer holds. Obey the new indication.",
 )
 TOO_EARLY = message(
     "supero-rosso.passed-early",
     "IEAT 26.5.1",
-    it="Il treno {train} ha superato il segnale {element} prima che l'autorizzazione fosse ripetuta.",
-    en="Train {train} passed signal {element} before the authorisation was read back.",
+    it="Il treno {train} ha superato il {name_it} prima che l'autorizzazione fosse ripetuta.",
+    en="Train {train} passed {name_en} before the authorisation was read back.",
 )
 TRIPPED = message(
     "supero-rosso.tripped",
@@ -54,12 +53,12 @@ def voided(scene: Scene, event: Fact) -> Fact | None:
     same = flickers or cases.sight(event.data["aspect"]) == scene["shown"]
     if same or not aboard.short_of(scene, scene["element"]):
         return None
-    return ASPECT_CHANGED(element=scene["element"])
+    return ASPECT_CHANGED(**scene.named(scene["element"]))
 
 
 def broken(scene: Scene, event: Fact) -> Fact | None:
     if scene.get("passed") and not scene.did(GRANT):
-        return TOO_EARLY(train=scene["train"], element=scene["element"])
+        return TOO_EARLY(train=scene["train"], **scene.named(scene["element"]))
     return TRIPPED(train=scene["train"]) if aboard.happened(scene, event, "ssb.trip") else None
 
 
