@@ -125,10 +125,15 @@ def post_register(communications: Iterable[Communication], post: str) -> Iterato
     """What a post sent and received, in order. Voided and unanswered numbers stay in it."""
     role, _, place = post.partition(":")
     keeper = Actor(cast(Role, role), place=place)
+
+    def own(party: Party) -> bool:
+        """A call to any AM is in each AM's register only until one of them has answered it."""
+        return keeper.holds(party.post) and not (place and party.number and party.post != post)
+
     for sent in communications:
-        if keeper.holds(sent.sender.post):
+        if own(sent.sender):
             yield PostLine(sent, sent.sender, sent.receiver)
-        elif keeper.holds(sent.receiver.post):
+        elif own(sent.receiver):
             yield PostLine(sent, sent.receiver, sent.sender)
 
 
