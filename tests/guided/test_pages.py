@@ -122,7 +122,7 @@ def test_a_point_that_moved_under_the_open_form_refuses_it(requested):
     requested["instructor"].act(Interlock("rendi-controllo dv3"))
     requested["am"].act(Interlock("manovra dv3 rovescia"))
     page = requested["am"].post("take", 1, "accertamenti", **FINDINGS).text
-    assert "dv3 does not lie normale" in page
+    assert "The point no. 3 at PM Centro does not lie normale" in page
     assert 'name="f-detection" value="inefficiente" checked' in page
 
 

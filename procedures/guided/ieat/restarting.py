@@ -129,7 +129,7 @@ AGENT = Field(
 REARM = Step(
     id="riarmo",
     title=Text("Riarmare il freno con RF", "Rearm the brake with RF"),
-    article="IEAT 26.1, 26.2, 45.1",
+    article="IEAT 26.1, 26.2",
     by="driver",
     help=Text(
         "Finché RF non è a luce fissa, tieni il rubinetto del freno in frenatura rapida.",
