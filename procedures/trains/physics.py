@@ -23,6 +23,11 @@ def full_traction(train: Train) -> float:
     return lightness * min(settings.STARTING_ACCELERATION, power * KMH / max(train.speed, 1.0))
 
 
+def seconds_from_rest(train: Train, metres: float) -> float:
+    """To cover a short distance on the level, at full traction."""
+    return sqrt(2 * max(metres, 0.0) / (full_traction(train) + coasting(train, 0.0)))
+
+
 def full_brake(train: Train) -> float:
     return settings.SERVICE_BRAKE_SHARE * emergency_deceleration(train.consist)
 

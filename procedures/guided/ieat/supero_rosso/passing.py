@@ -1,11 +1,15 @@
 """What follows an authorisation, explicit or implicit: SR, then the signal (IEAT 26.5.3)."""
 
+from collections.abc import Iterator
+
 from interlocking.facts import Fact, Text, message
+from onboard.supero_rosso import LIT_FOR
 from procedures.guided.declare import Step
 from procedures.guided.ieat import aboard
 from procedures.guided.ieat.supero_rosso import cases
 from procedures.guided.scene import Scene
 from procedures.trains import engine as trains
+from procedures.trains import physics, where
 
 ASPECT_CHANGED = message(
     "supero-rosso.aspect-changed",
@@ -25,7 +29,14 @@ TRIPPED = message(
     it="TRAIN-TRIP: il treno {train} ha impegnato il segnale senza il pulsante SR acceso.",
     en="TRAIN-TRIP: train {train} reached the signal without the SR button lit.",
 )
+TOO_LATE = message(
+    "supero-rosso.too-late",
+    "IEAT 26.5.3",
+    it="SR si spegnerebbe prima che il treno arrivi al segnale. Premilo di nuovo, e parti subito.",
+    en="SR would go out before the train reached the signal. Press it again, and move off at once.",
+)
 
+SPARE_SECONDS = 1.5
 GRANT = "autorizzazione"  # the id of the step that authorises, in both procedures
 
 
@@ -74,6 +85,16 @@ def _past_the_pi(scene: Scene) -> bool:
     return bool(scene.get("passed") and (scene.get("stabilised") if postponed else answered))
 
 
+def _in_time(scene: Scene) -> Iterator[Fact]:
+    """The step's button must not drive a train into a TRAIN-TRIP that a fresh SR would avoid."""
+    train, ahead = scene.train, where.signal_ahead(scene.plant, scene.ixl, scene.train)
+    until = train.unit.sr.lit_until if train.unit else None
+    if until and ahead and ahead[0] == scene["element"] and not train.speed:
+        needed = physics.seconds_from_rest(train, ahead[1] + cases.signal_of(scene).pi_offset) + SPARE_SECONDS
+        if until - scene.world.time < needed <= LIT_FOR - SPARE_SECONDS:
+            yield TOO_LATE()
+
+
 STEPS = (
     Step(
         id="sr",
@@ -81,9 +102,10 @@ STEPS = (
         article="IEAT 26.5.3",
         by="driver",
         help=Text(
-            "Premilo poco prima del segnale, a non più di 30 km/h. Vale 12 secondi, e si può ripetere.",
+            "Premilo poco prima del segnale, a non più di 30 km/h. Vale 12 secondi, e si può ripetere:"
+            " subito dopo, parti.",
             "Press it just short of the signal, at 30 km/h or less. It lasts 12 seconds,"
-            " and may be repeated.",
+            " and may be repeated. Move off straight afterwards.",
         ),
         when=_needed,
         command=aboard.command("premi SR"),
@@ -102,6 +124,7 @@ STEPS = (
             " press it again.",
         ),
         act=aboard.MOVE_OFF,
+        checks=(_in_time,),
         shortcut=aboard.SLOWLY,
         done=_past_the_pi,
     ),
