@@ -12,6 +12,7 @@ from accm_web.training import playing
 from accm_web.training.models import Attempt
 from procedures import posts
 from procedures.actions import Begin, Drive
+from procedures.exercises import director
 from procedures.exercises.moves import Move
 from procedures.guided import turns
 
@@ -28,7 +29,11 @@ def exercise(scene: Scene) -> str:
         "attempt": attempt,
         "document": next((form for form in forms if own and may_read(scene.actor, form)), None),
     }
-    if own and attempt.hints:
+    if not scene.shift.closed and director.adrift(
+        attempt.exercise, attempt.progress, scene.world, attempt.post
+    ):
+        context["adrift"] = True
+    elif own and attempt.hints and not scene.shift.closed:
         move = playing.hint(attempt, scene.world)
         context |= _hint(move, scene.argument) if move else _waiting(scene)
     return scene.render("training/bar.html", context)

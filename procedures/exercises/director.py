@@ -3,7 +3,7 @@
 from typing import Literal
 
 from interlocking.facts import message
-from procedures.actions import Action, Actor
+from procedures.actions import Action, Actor, Drive
 from procedures.exercises import moves
 from procedures.exercises.model import Exercise, stand_in
 from procedures.exercises.progress import Progress, achieved, due_cues
@@ -12,6 +12,7 @@ from procedures.state import World
 from procedures.world import assess
 
 PACE_SECONDS = 3.0
+ADRIFT_SECONDS = 75.0
 MOST_TRIES = 8  # of one move: a step may repeat over several elements, but never for ever
 
 Ending = Literal["achieved", "abandoned", "expired"]
@@ -47,6 +48,14 @@ def ending(exercise: Exercise, progress: Progress, world: World) -> Ending | Non
     if achieved(exercise, progress, world):
         return "achieved"
     return "expired" if world.time >= LONGEST_SECONDS else None
+
+
+def adrift(exercise: Exercise, progress: Progress, world: World, seat: str) -> bool:
+    """The story has run out short of its goal, as it does once a signal has been passed without leave."""
+    quiet = not world.runs and world.time - progress.stirred >= ADRIFT_SECONDS
+    if not quiet or len(progress.played) < len(exercise.script):
+        return False
+    return all(isinstance(move.action, Drive) for move in moves.sound_moves(exercise, progress, world, seat))
 
 
 def next_move(exercise: Exercise, progress: Progress, world: World, seat: str) -> tuple[Actor, Action] | None:

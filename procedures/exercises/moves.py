@@ -59,9 +59,11 @@ def sound_moves(exercise: Exercise, progress: Progress, world: World, seat: str)
 
 def hint(exercise: Exercise, progress: Progress, world: World, seat: str) -> Move | None:
     trainee = Actor.at(seat)
-    return next(
-        (move for move in sound_moves(exercise, progress, world, seat) if trainee.holds(move.post)), None
-    )
+    found = list(sound_moves(exercise, progress, world, seat))
+    train = world.traffic.trains.get(trainee.place) if trainee.role == "driver" else None
+    if train and not (found or world.runs or train.automatic or train.held):  # the story waits for them
+        return Move(post=seat, action=Drive(train.number, "auto"), what=DRIVE_ON, why=WHY_DRIVE_ON)
+    return next((move for move in found if trainee.holds(move.post)), None)
 
 
 def called_for(exercise: Exercise, progress: Progress, procedure: Procedure, situation: Situation) -> bool:

@@ -1,5 +1,7 @@
 """Every shipped exercise, played with no database."""
 
+from itertools import pairwise
+
 import pytest
 
 from procedures.actions import Actor, Begin, Drive, Interlock, ReadBack, Take
@@ -50,7 +52,7 @@ def test_correct_play_ends_in_time_with_no_refusal_warning_or_finding(name, seat
         if actor != played.trainee and actor.role != "instructor"
     ]
     assert not any(played.trainee.holds(actor.post) for _, actor in crew)
-    assert all(b[0] - a[0] >= director.PACE_SECONDS for a, b in zip(crew, crew[1:], strict=False))
+    assert all(b[0] - a[0] >= director.PACE_SECONDS for a, b in pairwise(crew))
 
 
 @pytest.mark.parametrize(("name", "seat"), SEATS)
@@ -82,6 +84,15 @@ def test_pressing_sr_without_asking_is_a_finding():
     assert "sr-without-authority" in played.findings()
 
 
+def test_an_exercise_is_adrift_only_once_its_goal_is_out_of_reach():
+    for reckless in (False, True):
+        played = Watched("supero-rosso", "driver:2417")
+        for text in ("premi SR", "marcia 10") if reckless else ():
+            played.act(played.trainee, Drive("2417", text))
+        played.wait(80)
+        assert director.adrift(played.exercise, played.progress, played.world, played.seat) == reckless
+
+
 def test_a_wrong_read_back_is_a_finding_and_the_exercise_still_ends():
     played = Watched("benestare", "am:PM")
     right = played.until_hint(lambda action: isinstance(action, ReadBack)).action
@@ -102,11 +113,15 @@ def test_not_calling_the_am_is_a_finding():
     assert "am-not-told" in played.findings()
 
 
-def test_a_driver_who_lets_the_sr_window_lapse_is_led_on():
+@pytest.mark.parametrize("seconds", [1, 6, 7, 8, 11, 30])
+def test_a_driver_who_hesitates_after_sr_is_never_led_into_a_trip(seconds):
     played = Watched("supero-rosso", "driver:2417")
-    played.act(played.trainee, played.until_hint(lambda action: getattr(action, "step", "") == "sr").action)
-    played.wait(30)
+    sr = played.until_hint(lambda action: getattr(action, "step", "") == "sr").action
+    played.act(played.trainee, sr)
+    played.wait(seconds)
+    assert played.act(played.trainee, Take(sr.run, "superamento")).accepted == (seconds <= 7)
     assert played.finish().achieved
+    assert not played.findings()
 
 
 def test_a_duty_counts_however_it_is_spelled():

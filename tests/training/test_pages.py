@@ -124,14 +124,14 @@ def test_the_debrief_times_each_step_opens_the_replay_and_prints(cast):
     seat = begun(cast, "supero-rosso", "driver:2417")
     client, replay = signed_in(seat.user), reverse("audit:replay", args=[seat.pk])
     assert client.get(replay).status_code == 403
-    attempt = play_out(seat, thinking=7)
+    attempt = play_out(seat, thinking=6)
     rows = debrief(attempt, seat.shift.entries.latest("number"))["timeline"]
     assert [(row.what, row.own, row.seconds) for row in rows[:5]] == [
-        ("Request Supero Rosso", True, 7),
+        ("Request Supero Rosso", True, 6),
         ("Read-back", False, 3),
         ("Authorise Supero Rosso", False, 3),
-        ("Read-back", True, 1),
-        ("Press SR", True, 7),
+        ("Read-back", True, 0),
+        ("Press SR", True, 6),
     ]
     assert "breaks none of the rules" in text(client, "training:attempt", seat.pk)
     assert client.get(replay).status_code == 200
@@ -139,7 +139,7 @@ def test_the_debrief_times_each_step_opens_the_replay_and_prints(cast):
     job = client.post(reverse("training:print", args=[seat.pk]))["Location"]
     print_queued()
     sheet = PdfReader(io.BytesIO(client.get(job.rstrip("/") + ".pdf").content)).pages[0].extract_text()
-    assert all(words in sheet for words in ("Resoconto", "DRIVER di prova", "Richiesta operazione", "7 s"))
+    assert all(words in sheet for words in ("Resoconto", "DRIVER di prova", "Richiesta operazione", "6 s"))
 
 
 def test_a_mistake_shows_in_the_debrief(cast):
@@ -149,7 +149,7 @@ def test_a_mistake_shows_in_the_debrief(cast):
     client = signed_in(seat.user)
     client.post(reverse("training:stop", args=[seat.pk]))
     page = text(client, "training:attempt", seat.pk)
-    assert "Stopped early" in page and "Refused" in page and "Critical" in page
+    assert "Stopped early" in page and "Refused" in page and "SR pressed without authority" in page
 
 
 def test_an_exercise_left_running_closes_after_an_hour(cast):

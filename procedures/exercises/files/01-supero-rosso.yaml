@@ -24,7 +24,7 @@ exercise:
   seats: ["driver:2417", "dm:BOR"]
   setup:
     - field: guasto-segnale BOR.P1
-    - instructor: treno 2417 BOR.P1 distanza=12 scmt
+    - instructor: treno 2417 BOR.P1 distanza=4 scmt
     - "dm:BOR": itinerario BOR.P1-II
     - "dm:BOR": txpo BOR.P1
   goal:

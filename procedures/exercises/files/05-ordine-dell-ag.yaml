@@ -20,7 +20,7 @@ exercise:
   seats: ["ag:ALB", "dm:ALB", "driver:2650"]
   setup:
     - field: guasto-segnale ALB.S2
-    - instructor: treno 2650 ALB.S2 distanza=12 scmt
+    - instructor: treno 2650 ALB.S2 distanza=4 scmt
     - "dm:ALB": itinerario ALB.S2-ED
   goal:
     see: {superamento-segnale: conclusa}
