@@ -30,7 +30,7 @@ def main() -> None:
                 print(f"Redis down: answered in {answered:.2f} s and on screen in {shown:.2f} s at worst")
             faults = trial.faults()
         except Exception:
-            print(site.log.read_text()[-5000:])
+            print(site.log.read_text()[-3000:])
             raise
         print(f"acknowledged actions: {len(trial.acknowledged)}")
         print(f"requests cut short and sent again: {len(trial.cut_short)}")

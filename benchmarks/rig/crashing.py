@@ -30,6 +30,7 @@ from procedures.world import decode
 
 ORDER = ("web 1", "clock", "worker", "web 2", "web 1", "clock", "web 2")  # a worker is slow to start
 PATIENCE_SECONDS = 180
+LONGEST_BACKLOG = 6  # forms; a worker that is mostly starting up would never catch up otherwise
 
 
 class Trial:
@@ -78,7 +79,8 @@ class Trial:
 
         def talk(shift: Shift) -> None:
             while not over.wait(0.4):
-                self.submit(*crew.next_move(shift.pk), self.ports)
+                if _unprinted() < LONGEST_BACKLOG:
+                    self.submit(*crew.next_move(shift.pk), self.ports)
 
         def throw(shift: Shift) -> None:
             seat = shift.seats.get()
@@ -91,6 +93,8 @@ class Trial:
 
         def kill(name: str) -> None:
             for _ in range(quota[name]):
+                if over.is_set():
+                    return
                 wait_for(self._at_work(name), f"{name} to be at work", PATIENCE_SECONDS)
                 time.sleep(random.uniform(0, 1.5))
                 self.processes[name].kill()
@@ -136,8 +140,7 @@ class Trial:
 
     def faults(self) -> dict[str, int]:
         """Once the worker has caught up: how many of each thing that must not happen."""
-        unfinished = Document.objects.filter(status__in=[Document.Status.QUEUED, Document.Status.PRINTING])
-        wait_for(lambda: not unfinished.exists(), "the PDFs", PATIENCE_SECONDS)
+        wait_for(lambda: not _unprinted(), "the PDFs", PATIENCE_SECONDS)
         for process in self.processes.values():
             process.kill()
         stored = set(Entry.objects.values_list("shift", "number", "hash"))
@@ -156,6 +159,10 @@ class Trial:
             "PDFs missing": due - printed,
             "PDFs printed twice": printings - printed,
         }
+
+
+def _unprinted() -> int:
+    return Document.objects.filter(status__in=[Document.Status.QUEUED, Document.Status.PRINTING]).count()
 
 
 def _answers(port: int) -> bool:
