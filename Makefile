@@ -14,12 +14,12 @@ run: $(VENV)/.installed
 	@exec $(BIN)/accm demo --port $(PORT)
 
 test: $(VENV)/.installed-dev
-	@$(NEED) pango chromium poppler
+	@$(NEED) pango chromium poppler ps
 	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile $(ARGS)
 
 # The tests that use the database, again on PostgreSQL with Redis.
 test-services: $(VENV)/.installed-dev
-	@$(NEED) pango poppler postgresql redis
+	@$(NEED) pango poppler ps postgresql redis
 	PYTHON=$(PYTHON) bash scripts/with-services $(BIN)/python -m pytest -m database --numprocesses 2 --dist loadfile $(ARGS)
 
 lint: $(VENV)/.installed-dev
