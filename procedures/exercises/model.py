@@ -40,8 +40,10 @@ class Exercise(Struct, frozen=True, kw_only=True):
 
 
 STAND_IN = "Simulatore"  # in Italian, because it is printed on forms
+_ROLES = {"driver": "macchinista", "instructor": "istruttore", "referente": "referente"}
 
 
 def stand_in(post: str) -> Actor:
     """The product in an empty seat. Each has a name of its own, as each would have a person."""
-    return Actor.at(post, f"{STAND_IN} ({post.replace(':', ' ').upper()})")
+    role, _, place = post.partition(":")
+    return Actor.at(post, f"{STAND_IN} {_ROLES.get(role, role.upper())} {place}".strip())

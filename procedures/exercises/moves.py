@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from interlocking.facts import Text
 from onboard import engine as onboard
 from procedures.actions import Action, Actor, Begin, Drive, Interlock, Take
+from procedures.exercises.library import reasons
 from procedures.exercises.model import Cue, Exercise, stand_in
 from procedures.exercises.progress import Progress, due_cues
 from procedures.guided import autoplay, catalogue, runner, turns
 from procedures.guided.declare import Procedure, Situation, Step
+from procedures.guided.fields import Field
 from procedures.guided.scene import Scene
 from procedures.guided.turns import Turn
 from procedures.state import World
@@ -120,7 +122,13 @@ def _turn(turn: Turn) -> Move | None:
     action = autoplay.right_move(turn)
     if run.pending and action:
         post = run.pending.receiver.post
-        return Move(post=post, action=action, what=READ_BACK, why=WHY_READ_BACK, run=run.id)
+        repeated = step.say.repeat if step.say else ()
+        answers = tuple(
+            _answer(turn.scene, blank, action.values[blank.name])
+            for blank in repeated
+            if blank.name in action.values
+        )
+        return Move(post=post, action=action, what=READ_BACK, why=WHY_READ_BACK, run=run.id, answers=answers)
     if step.shortcut and not action:
         train = turn.scene.train
         action = None if train.automatic or train.speed or train.cruise else Take(run.id, step.id)
@@ -130,11 +138,16 @@ def _turn(turn: Turn) -> Move | None:
         post=turn.post,
         action=action,
         what=step.title,
-        why=turn.help or turn.procedure.summary,
+        why=_why(turn),
         article=step.article,
         run=run.id,
         answers=_observed(turn.scene, step, action.values),
     )
+
+
+def _why(turn: Turn) -> Text:
+    known, step = reasons(), turn.step.id
+    return turn.help or known.get(f"{turn.procedure.id}.{step}") or known.get(step) or turn.procedure.summary
 
 
 def _duty(exercise: Exercise, world: World, cue: Cue) -> Move:
@@ -171,7 +184,12 @@ def _observed(scene: Scene, step: Step, answers: Mapping[str, str]) -> tuple[tup
     found = []
     for blank in step.fields:
         value = answers.get(blank.name, "")
-        if value and blank.kind != "tick" and value not in (scene.get(blank.name), blank.prefill(scene)):
-            found.append((blank.label, blank.choices(scene).get(value) or Text(value, value)))
+        plain = blank.kind == "tick" or blank.now
+        if value and not plain and value not in (scene.get(blank.name), blank.prefill(scene)):
+            found.append(_answer(scene, blank, value))
         scene = scene.given(**{blank.name: value}) if value else scene
     return tuple(found)
+
+
+def _answer(scene: Scene, blank: Field, value: str) -> tuple[Text, Text]:
+    return blank.label, blank.choices(scene).get(value) or Text(value, value)

@@ -31,9 +31,9 @@ def read_exercise(top: Map, path: Path) -> Exercise:
     return Exercise(
         id=path.stem.lstrip("0123456789-") or path.stem,
         line=entries.line,
-        title=_text(entries, "title"),
-        briefing=_text(entries, "briefing"),
-        lesson=_text(entries, "lesson"),
+        title=bilingual(entries, "title"),
+        briefing=bilingual(entries, "briefing"),
+        lesson=bilingual(entries, "lesson"),
         rule=", ".join(shapes.texts(entries, "rule")) if "rule" in entries else "",
         minutes=round(shapes.number(entries, "minutes", LONGEST_SECONDS / 60, "minutes")),
         plant=terms.plant,
@@ -45,7 +45,7 @@ def read_exercise(top: Map, path: Path) -> Exercise:
     )
 
 
-def _text(entries: Map, key: str) -> Text:
+def bilingual(entries: Map, key: str) -> Text:
     both = shapes.mapping(entries, key, "{it: ..., en: ...}")
     shapes.only(both, ("it", "en"))
     return Text(shapes.text(both, "it"), shapes.text(both, "en"))
@@ -94,5 +94,5 @@ def _cue(step: Map, terms: PlantTerms, beside: tuple[str, ...]) -> Cue:
         action=move.action,
         at=shapes.number(step, "at", LONGEST_SECONDS, "seconds") if "at" in step else 0.0,
         when=_checks(step, "when", terms) if "when" in step else (),
-        why=_text(step, "why") if duty or "why" in step else None,
+        why=bilingual(step, "why") if duty or "why" in step else None,
     )

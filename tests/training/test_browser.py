@@ -23,7 +23,7 @@ def test_a_newcomer_follows_the_hints_from_the_first_page_to_a_form_and_the_debr
     page.locator("[data-confirm]").click()
     expect(page.locator(".coach")).to_contain_text("Read the message back")
     press(page, "Do it for me")
-    assert "Simulatore (DM BOR)" in printed(page)
+    assert "Simulatore DM BOR" in printed(page)
     command(page, "Press SR")
     command(page, "Pass the signal")
 

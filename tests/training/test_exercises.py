@@ -8,8 +8,10 @@ from procedures.actions import Actor, Begin, Drive, Interlock, ReadBack, Take
 from procedures.exercises import director, moves
 from procedures.exercises.library import exercises
 from procedures.exercises.rehearsal import Rehearsal
+from procedures.guided import catalogue
 
 SEATS = [(name, seat) for name, exercise in exercises().items() for seat in exercise.seats]
+SUMMARIES = [procedure.summary for procedure in catalogue.procedures().values()]
 
 
 class Watched(Rehearsal):
@@ -22,6 +24,11 @@ class Watched(Rehearsal):
         if actor.role != "clock":
             self.log.append((self.world.time, actor, action, outcome))
         return outcome
+
+    def hint(self):
+        move = super().hint()
+        assert not move or move.why not in SUMMARIES, f"no reason for “{move.what.en}” in reasons.yaml"
+        return move
 
     def until_hint(self, fits):
         while not ((move := self.hint()) and fits(move.action)):
@@ -96,6 +103,7 @@ def test_an_exercise_is_adrift_only_once_its_goal_is_out_of_reach():
 def test_a_wrong_read_back_is_a_finding_and_the_exercise_still_ends():
     played = Watched("benestare", "am:PM")
     right = played.until_hint(lambda action: isinstance(action, ReadBack)).action
+    assert "9514" in [value.it for _, value in played.hint().answers]
     played.act(played.trainee, ReadBack(right.communication, right.values | {"train": "9541"}))
     assert played.finish().achieved
     assert played.findings() == ["read-back-failed"]

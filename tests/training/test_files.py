@@ -34,7 +34,7 @@ def test_each_seat_is_a_case(tmp_path):
         ("  setup:", "  setup:\n    - dco: txcdb cdb102", FAILED, "was refused"),
         (
             "  setup:",
-            "  setup:\n    - am: richiedi-esis dv21\n    - dco: esis dv21",
+            "  setup:\n    - am: richiedi-esis cdb201\n    - dco: esis cdb201",
             FAILED,
             "correct play raises",
         ),

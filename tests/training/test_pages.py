@@ -84,8 +84,8 @@ def test_the_record_tells_the_product_from_the_trainee_across_a_restart(cast):
     records = [entry.record for entry in seat.shift.entries.exclude(post="clock")]
     assert {(record.actor.name, record.account) for record in records} == {
         ("DCO di prova", "dco"),
-        ("Simulatore (INSTRUCTOR)", ""),
-        ("Simulatore (AM PM)", ""),
+        ("Simulatore istruttore", ""),
+        ("Simulatore AM PM", ""),
     }
     assert sum(getattr(record.action, "text", "") == "occupa cdb102" for record in records) == 1
     assert not any(record.unmet for record in records)

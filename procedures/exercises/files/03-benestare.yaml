@@ -26,6 +26,6 @@ exercise:
     - "am:PM": richiedi-esis dv3
     - dco: esis dv3
     - field: perdi-controllo dv3
-    - instructor: treno 9514 P1 distanza=60 auto
+    - instructor: treno 9514 P1 distanza=20 auto
   goal:
     see: {benestare: conclusa}

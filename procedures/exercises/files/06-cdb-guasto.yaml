@@ -20,7 +20,7 @@ exercise:
   minutes: 3
   seats: [dco]
   setup:
-    - instructor: treno 9514 P1 distanza=60 auto
+    - instructor: treno 9514 P1 distanza=20 auto
   script:
     - field: occupa cdb102
       at: 1

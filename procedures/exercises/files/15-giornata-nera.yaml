@@ -19,7 +19,7 @@ exercise:
   minutes: 6
   seats: [dco]
   setup:
-    - instructor: treno 9514 P1 distanza=60 auto
+    - instructor: treno 9514 P1 distanza=20 auto
   script:
     - field: mancanza-tensione PM
       at: 1
