@@ -8,6 +8,7 @@ from interlocking.line.status import sba_faults, stretch_at
 from interlocking.movements import forming
 from interlocking.movements.holds import exit_circuits
 from interlocking.points.detection import detected, immobilised
+from interlocking.points.drive import timed_out
 from interlocking.points.throwing import needs_moving
 from interlocking.rules import Command
 from interlocking.scene import Scene
@@ -26,6 +27,14 @@ FOR_THE_AM = message(
     it="Il deviatoio {element} non è manovrabile da TO:"
     " l'AM deve portarlo in posizione {position} e reinserire la chiave.",
     en="Point {element} cannot be thrown from the TO: the AM must set it {position} and put its key back.",
+)
+THROW_FAILED = message(
+    "lack.point-throw-failed",
+    "ACCM 7.1.8, 8.2",
+    it="Il deviatoio {element} non ha raggiunto la posizione {position} e si è disalimentato:"
+    " farlo verificare dall'AM prima di comandare Alim, o annullare e scegliere un altro percorso.",
+    en="Point {element} did not reach {position} and cut its own power:"
+    " have the AM inspect it before you give Alim, or cancel and choose another route.",
 )
 
 
@@ -138,6 +147,10 @@ def _for_point(s: Scene, movement: Movement, fact: Fact, point: str) -> Wait:
     ):
         return Wait(FOR_THE_AM(element=point, position=position))
     throwing = () if hand else _throwing(s, point, position)
+    if throwing and timed_out(s, point):  # another throw would only fail again
+        fact, throwing = THROW_FAILED(element=point, position=position), ()
+        if role == "percorso":
+            return Wait(fact)
     if role == "laterale":
         overriding: tuple[Command, ...] = (Command("tcl", point, movement.route),)
     elif role == "percorso" and fact.code == forming.WRONG_WAY.code:

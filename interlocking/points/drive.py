@@ -34,6 +34,7 @@ TIMED_OUT = message(
 )
 
 DEAF_TO_ROUTES: frozenset[Flag] = UNDETECTED | EXCLUDED | {"disalimentato", "individuale", "chiave-estratta"}
+BY_ITSELF = "automatica"
 UNREACHABLE: frozenset[Flag] = frozenset({"scollegato", "guasto-manovra"})
 
 
@@ -95,13 +96,18 @@ def stop_blades(s: Scene, point: str) -> None:
         s.put(point, "a-meta")
 
 
-def cut_power(s: Scene, point: str) -> None:
+def cut_power(s: Scene, point: str, cause: str = "") -> None:
     s.stop_timer("disal", point)
-    if s.put(point, "disalimentato"):
+    if s.put(point, "disalimentato", cause):
         stop_blades(s, point)
         s.tell(DISAL(element=point))
 
 
 def time_out(s: Scene, point: str) -> None:
     s.tell(TIMED_OUT(element=point))
-    cut_power(s, point)
+    cut_power(s, point, BY_ITSELF)
+
+
+def timed_out(s: Scene, point: str) -> bool:
+    """It cut its own power, and has not been powered since."""
+    return s.detail(point, "disalimentato") == BY_ITSELF

@@ -44,6 +44,7 @@ STALLS = [
     ("disal dv3; itinerario P1-I", "bloccato", "alim manovra", "P1", "via-libera"),
     ("field:perdi-controllo dv3; itinerario P1-I", "bloccato", "tcd disal accerta txdev", *STEADY),
     ("field:occupa cdb102; itinerario P1-I", "registrato", "txcdb tbd", *STEADY),
+    ("field:ostacolo dv4; itinerario P1-I", "bloccato", "accerta txdev", *STEADY),
     ("field:mancanza-tensione; itinerario P1-II", "bloccato", "ga", "P1", "via-libera"),
     ("field:guasto-segnale P1; itinerario P1-II", "po-bloccato", "txpo", *STEADY),
     ("field:guasto-intallonabilita dv4; itinerario S2-ED", "po-bloccato", "txpo", "S2", "avvio-fisso"),
@@ -78,6 +79,19 @@ def test_the_guide_names_the_other_way_too(fault, functions, aspect):
     box = prepared(f"field:{fault}; itinerario P1-II")
     assert follow(box, "alternative") == functions.split()
     assert box.aspect("P1") == aspect
+
+
+def test_a_path_point_whose_throw_has_failed_is_left_to_the_am():
+    """ACCM 8.2."""
+    box = prepared("field:ostacolo dv3; itinerario P1-I")
+    (stall,) = box.read(engine.guide)
+    assert [(w.fact.code, w.remedy, w.alternative) for w in stall.waits] == [
+        ("lack.point-throw-failed", (), ())
+    ]
+    box.field("rimuovi-ostacolo dv3")
+    box.do("alim dv3")
+    assert follow(box) == ["tcd"]
+    assert box.aspect("P1") == "via-libera"
 
 
 def test_a_route_that_is_open_or_in_use_is_not_in_the_guide():
