@@ -16,6 +16,8 @@ from tests.safety.machine import Shift
 
 # For a long search: SHIFTS=3000 python -m pytest tests/safety -k holds
 SHIFTS = int(os.environ.get("SHIFTS", "50"))
+# Neighbours are explored together, and few at a time, so that their commands meet.
+PARTS = {"reference-av": [["PM"]], "demo-av": [["ANZ", "RUB"], ["CAM", "FON"], ["PIA", "LIV", "LOD"]]}
 
 
 def explore(plant, stations, shifts, phases=(Phase.generate, Phase.shrink)):
@@ -37,13 +39,19 @@ def explore(plant, stations, shifts, phases=(Phase.generate, Phase.shrink)):
 
 @pytest.mark.parametrize(
     ("plant", "stations"),
-    [("reference-av", ["PM"]), ("demo-av", ["CAM", "FON"]), ("demo-av", ["LIV", "LOD"])],
-    ids=["reference", "PM, PdE and PC", "PM and PJ"],
+    [(plant, stations) for plant, parts in PARTS.items() for stations in parts],
+    ids=lambda value: value if isinstance(value, str) else " ".join(value),
 )
 def test_every_invariant_holds(plant, stations):
     seen = explore(plant, stations, SHIFTS)
     assert len(seen) >= 20, "the shifts reach too few commands to prove much"
     assert len(seen.intersection(RESCUES)) >= 4, "the shifts reach too few rescue functions"
+
+
+@pytest.mark.parametrize("plant", PARTS)
+def test_every_pds_is_explored(plant):
+    worked = {route.station for route in library.load(plant).routes.values()}
+    assert {station for part in PARTS[plant] for station in part} == worked
 
 
 def without(code):
