@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from interlocking import posts
 from interlocking.display import alarms
-from interlocking.exclusions import elements, marking, ti, zones
+from interlocking.exclusions import elements, letters, marking, ti, zones
 from interlocking.facts import Fact, Text, message
 from interlocking.faults import field, outages
 from interlocking.faults import points as point_faults
@@ -16,7 +16,7 @@ from interlocking.movements import cancelling, setting, shunting
 from interlocking.plant import names
 from interlocking.plant.model import Plant
 from interlocking.points import hand, md, power, throwing
-from interlocking.rescue import distant
+from interlocking.rescue import distant, throws
 from interlocking.rescue import line as line_rescue
 from interlocking.rescue import points as point_rescue
 from interlocking.rescue import station as station_rescue
@@ -86,6 +86,7 @@ _SHEETS = (
     shunting,
     cancelling,
     throwing,
+    throws,
     power,
     md,
     hand,
@@ -95,6 +96,7 @@ _SHEETS = (
     distant,
     marking,
     elements,
+    letters,
     zones,
     ti,
     block,

@@ -7,6 +7,7 @@ class Settings(Struct, frozen=True):
     throw_time: float = 6
     short_disal_time: float = 20  # ACCM 8.2
     long_disal_time: float = 100  # ACCM 8.2
+    armed_time: float = 30  # TbD, TcD and TbTc, ACCM 7.1
     exit_release_time: float = 30
     tlcdb_time: float = 60
     approach_release_time: float = 90  # conventional lines, in place of the RBC's consent

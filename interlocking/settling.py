@@ -9,7 +9,7 @@ from interlocking.line.crossings import work_crossing
 from interlocking.movements.cancelling import allow_tlcdb, free_after_approach
 from interlocking.movements.forming import form
 from interlocking.movements.release import release, rest
-from interlocking.points import drive
+from interlocking.points import drive, throwing
 from interlocking.rescue.distant import normalise_tb_avviso
 from interlocking.scene import Scene
 from interlocking.signals.aspects import announce
@@ -23,6 +23,7 @@ EXPIRIES: dict[str, Callable[[Scene, str], None]] = {
     "ma": allow_tlcdb,
     "dropout": field.pick_up,
     "pickup": field.drop_out,
+    **dict.fromkeys(throwing.ARMED, throwing.disarm),
     **{request: partial(marking.lapse, request=request) for request in marking.REQUESTS},
     **{wait: partial(zones.give_up, wait=wait) for wait in zones.WAITS},
 }

@@ -21,13 +21,14 @@ Flag = Literal[
     "rovescia", "in-manovra", "a-meta", "discorde",
     "individuale", "disalimentato", "md", "chiave-libera", "accertato", "controllo-escluso",
     "guasto-controllo", "chiave-estratta", "ostacolo", "livello-olio", "senza-tensione",
-    "guasto-manovra", "tallonabile",
+    "guasto-manovra", "tallonabile", "tbd", "tcd", "tbtc",
     # Track circuits.
     "treno", "guasto-occupato", "cieco", "ossidato", "non-occupato", "seguito", "treno-perso", "txcdbln",
     # Signals and level crossings.
     "chiuso", "tb-avviso", "tboo", "pde-disattivo", "guasto", "spento", "intermittente",
     # Exclusions of elements, zones and areas.
     "es-dco", "es-is", "richiesta-esis", "richiesta-inclusione", "attesa-esclusione", "attesa-inclusione",
+    "es-is-lettere", "richiesta-lettere",
     # Stretches and line points.
     "invertito", "fs", "fs-stabilizzato", "interruzione", "rtv", "allarme-rtb", "guasto-rtb",
     "verifica-disattiva", "richiesta-verifica", "consenso", "inibito",

@@ -27,6 +27,11 @@ TERMS = {code: Text(name, name) for code, name in _UNTRANSLATED.items()} | {
     "richiesta-verifica": Text(
         "di commutare la verifica di occupazione", "the sequence check to be switched"
     ),
+    "richiesta-lettere": Text(
+        "di commutare l'Es/IS delle lettere luminose", "Es/IS of the lit letters to be switched"
+    ),
+    "es-is-lettere": Text("Es/IS delle lettere luminose", "Es/IS of the lit letters"),
+    "attiva": Text("abilita la prossima manovra", "arm it for the next throw"),
     "via-impedita": Text("via impedita", "danger"),
     "via-libera": Text("via libera", "clear"),
     "giallo": Text("giallo", "yellow"),

@@ -27,9 +27,14 @@ REQUESTS = {
     "richiesta-esis": ("esis",),
     "richiesta-inclusione": ("rimuovi-esis",),
     "richiesta-verifica": ("attiva-verifica", "disattiva-verifica"),
+    "richiesta-lettere": ("conferma-lettere",),
 }
 # The commands that lead out of an exclusion.
-INCLUDING = {"es-dco": ("rimuovi-esdco", "rimuovi-area"), "es-is": ("richiedi-inclusione", "rimuovi-esis")}
+INCLUDING = {
+    "es-dco": ("rimuovi-esdco", "rimuovi-area"),
+    "es-is": ("richiedi-inclusione", "rimuovi-esis"),
+    "es-is-lettere": ("richiedi-lettere", "conferma-lettere"),
+}
 KEYS = ("ti", "rimuovi-ti", "richiedi-esis", "richiedi-inclusione")
 POINT_KEYS = ("estrai-chiave", "inserisci-chiave")
 # Each fault that the instructor can give, and the command that clears it.

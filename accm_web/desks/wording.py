@@ -22,7 +22,22 @@ class Indication(NamedTuple):
 
 ATTENTION = Indication(gettext_lazy("something abnormal here: open its diagram"), "!", "request")
 
-RESCUES = ("Tcl", "TxDev", "TxDev/2°L", "TxFd", "TxFd/2°L", "Txcdb", "TxPO", "TxSe", "TxBl", "TxSBA", "Tbcbu")
+RESCUES = (
+    "Tcl",
+    "TxDev",
+    "TxDev/2°L",
+    "TxFd",
+    "TxFd/2°L",
+    "Txcdb",
+    "TxPO",
+    "TxSe",
+    "TxBl",
+    "TxSBA",
+    "Tbcbu",
+    "TbD",
+    "TcD",
+    "TbTc",
+)
 
 # The interlocking's state words, in the order in which they are read.
 WORDS = {
@@ -85,6 +100,10 @@ WORDS = {
     "pde-disattivo": Indication(gettext_lazy("PdE switched off"), "No PdE", "regime"),
     "es-dco": Indication(gettext_lazy("excluded by the DCO (Es/DCO)"), "Es/DCO", "excluded"),
     "es-is": Indication(gettext_lazy("excluded for the maintainer (Es/IS)"), "Es/IS", "excluded"),
+    "es-is-lettere": Indication(gettext_lazy("lit letters under Es/IS"), "Lett/IS", "excluded"),
+    "richiesta-lettere": Indication(
+        gettext_lazy("change of the lit letters' Es/IS requested"), "Lett?", "request flashing"
+    ),
     "richiesta-esis": Indication(gettext_lazy("exclusion requested"), "Es/IS?", "request flashing"),
     "richiesta-inclusione": Indication(gettext_lazy("inclusion requested"), "Incl?", "request flashing"),
     "attesa-esclusione": Indication(

@@ -7,7 +7,7 @@ from interlocking.scene import EXCLUDED, Scene
 
 class Exclusion(Struct, frozen=True):
     element: str
-    kind: str  # es-dco or es-is
+    kind: str  # es-dco, es-is or es-is-lettere
     post: str  # the post that excluded it or, for Es/IS, that asked
     since: float
 
@@ -17,6 +17,6 @@ def exclusions(s: Scene) -> list[Exclusion]:
         Exclusion(element, flag, mark.detail, mark.since)
         for element, marks in s.marks.items()
         for flag, mark in marks.items()
-        if flag in EXCLUDED
+        if flag in EXCLUDED or flag == "es-is-lettere"
     ]
     return sorted(found, key=lambda entry: (entry.since, entry.element, entry.kind))

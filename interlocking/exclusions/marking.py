@@ -44,7 +44,12 @@ REMOVED = message(
     en="{element}: exclusion removed ({en}).",
 )
 
-REQUESTS: tuple[Flag, ...] = ("richiesta-esis", "richiesta-inclusione", "richiesta-verifica")
+REQUESTS: tuple[Flag, ...] = (
+    "richiesta-esis",
+    "richiesta-inclusione",
+    "richiesta-verifica",
+    "richiesta-lettere",
+)
 
 
 def requesting(request: Flag) -> Act:

@@ -1,4 +1,4 @@
-"""Zones and shunting areas (ACCM 4.7-4.10, 6.2, U1-U3)."""
+"""Zones and shunting areas (ACCM 4.7, 4.8, 4.9, 4.10, 6.2, U1-U3)."""
 
 from collections.abc import Iterator
 

@@ -76,13 +76,13 @@ RBC_MODE = message(
 # fmt: off
 MEMORISED: frozenset[Flag] = frozenset({  # ACCM 9.2.1 b, and the memory of a circuit that missed a train
     "invertito", "fs", "fs-stabilizzato", "interruzione", "rtv", "es-dco", "es-is", "disalimentato",
-    "individuale", "md", "chiave-libera", "chiuso", "ossidato", "non-occupato",
+    "individuale", "md", "chiave-libera", "chiuso", "ossidato", "non-occupato", "es-is-lettere",
 })
 FORGOTTEN: frozenset[Flag] = frozenset({
     "accertato", "seguito", "treno-perso", "txcdbln", "tb-avviso", "tboo", "pde-disattivo",
     "richiesta-esis", "richiesta-inclusione", "attesa-esclusione", "attesa-inclusione",
     "verifica-disattiva", "richiesta-verifica", "consenso", "inibito", "ti", "leggeri-inibiti",
-    "sccm-inibito", "postazione-locale", "postazione-rilasciata",
+    "sccm-inibito", "postazione-locale", "postazione-rilasciata", "richiesta-lettere", "tbd", "tcd", "tbtc",
 })
 # fmt: on
 
@@ -120,7 +120,7 @@ def stop_pcm(s: Scene, c: Command) -> None:
 
 def _forget(s: Scene, element: str, flag: Flag) -> None:
     """Those that the journal's readers follow are reported as they end."""
-    if flag in ("es-dco", "es-is"):
+    if flag in ("es-dco", "es-is", "es-is-lettere"):
         include(s, element, flag)
     elif flag == "ossidato":
         forget_oxidation(s, element)

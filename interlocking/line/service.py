@@ -1,5 +1,6 @@
-"""Fuori servizio, its stabilisation, and the interruption with the letter C (ACCM 3.1.2.4, 3.4, 8.3)."""
+"""Fuori servizio, its stabilisation, and the interruption with the C (ACCM 3.1.2.4, 3.3, 3.4, 8.3)."""
 
+from interlocking.exclusions.letters import letters_in_service
 from interlocking.facts import Text, message
 from interlocking.line.block import END, FREE_LINE, WITH_TB, on_stretch, stretch_has
 from interlocking.line.status import stretch_at
@@ -138,6 +139,7 @@ ROWS = (
         Text("Interrompi il binario (lettera C)", "Interrupt the track (letter C)"),
         on_stretch("interruzione", True, INTERRUPTED),
         (out_of_service,),
+        (letters_in_service,),
         offered=stretch_has("interruzione", False),
     ),
     Row(

@@ -1,5 +1,6 @@
 """Commanding a movement. A command that meets an incompatible condition is lost (ACCM 2, 5.1)."""
 
+from interlocking.exclusions.letters import letters_in_service
 from interlocking.facts import Text, message
 from interlocking.movements.holds import held_circuits, held_needs, holders, second_level
 from interlocking.points.detection import commanded
@@ -230,7 +231,7 @@ ROWS = (
         Text("Itinerario per trasferimento veloce", "Set a fast-transfer route (ITV)"),
         register("itv"),
         (*ITINERARIO, end_in_rtv),
-        NORMA,
+        (*NORMA, letters_in_service),
         light=True,
         offered=high_speed,
     ),

@@ -1,5 +1,6 @@
 """Commanding a shunting route Tm or a Tratto di Invio (ACCM 5.1)."""
 
+from interlocking.exclusions.letters import letters_in_service
 from interlocking.exclusions.status import active_areas, excluded_zones, fixed_by_zone
 from interlocking.exclusions.ti import ti_not_active
 from interlocking.facts import Text
@@ -58,7 +59,7 @@ ROWS = (
         Text("Forma il tratto di invio", "Set a Tratto di Invio"),
         register("invio"),
         (*ANY_MOVEMENT, no_shunting_area, ends_out_of_service, ti_not_active, crosses_no_fixed_boundary),
-        NORMA,
+        (*NORMA, letters_in_service),
         light=True,
         offered=high_speed,
     ),

@@ -1,4 +1,4 @@
-"""The DCO throws one point: individually, or with TbD, TcD or TbTc (ACCM 7.1.4-7.1.6)."""
+"""The DCO throws one point individually, which is a light command (ACCM 4.1, 7.1)."""
 
 from interlocking.exclusions.status import fixed_by_area, fixed_by_zone
 from interlocking.facts import Text, message
@@ -6,7 +6,7 @@ from interlocking.movements.holds import holders
 from interlocking.plant.model import Position
 from interlocking.points.detection import DETECTION_FAULTS, commanded, immobilised
 from interlocking.points.drive import throw
-from interlocking.rescue.aiming import report
+from interlocking.rescue.aiming import end_function
 from interlocking.rules import (
     ELECTRIC,
     Command,
@@ -16,6 +16,7 @@ from interlocking.rules import (
     requires,
 )
 from interlocking.scene import Scene
+from interlocking.state import Flag
 
 HELD = message(
     "point.held",
@@ -31,6 +32,7 @@ AUTOMATIC = message(
 )
 
 POSITIONS = ("normale", "rovescia")
+ARMED: tuple[Flag, ...] = ("tbd", "tcd", "tbtc")
 
 
 def position_of(c: Command) -> Position:
@@ -125,16 +127,6 @@ def circuit_clear(s: Scene, c: Command) -> bool:
 
 
 @requires(
-    "accm.point-circuit-clear",
-    "ACCM 7.1.4",
-    "Il cdb di immobilizzazione di {element} è libero: Tb non occorre.",
-    "The circuit of {element} is clear: Tb is not needed.",
-)
-def circuit_faulty(s: Scene, c: Command) -> bool:
-    return immobilised(s, c.target)
-
-
-@requires(
     "accm.point-no-initial-detection",
     "ACCM 7.1.5",
     "Manca il controllo di posizione iniziale di {element}: se ne è accertata l'integrità usare TcD o TbTc.",
@@ -144,18 +136,19 @@ def initially_detected(s: Scene, c: Command) -> bool:
     return _disconnected(s, c) or not s.has_any(c.target, DETECTION_FAULTS)
 
 
-@requires(
-    "accm.point-has-detection",
-    "ACCM 7.1.5",
-    "Il deviatoio {element} ha il controllo: Tc non occorre.",
-    "Point {element} is detected: Tc is not needed.",
-)
-def initially_undetected(s: Scene, c: Command) -> bool:
-    return s.has_any(c.target, DETECTION_FAULTS)
+def unless(option: str, condition: Condition) -> Condition:
+    return lambda s, c: () if c.option == option else condition(s, c)
 
 
-def _unless_automatico(condition: Condition) -> Condition:
-    return lambda s, c: () if c.option == "automatico" else condition(s, c)
+def _unless_armed(function: Flag, condition: Condition) -> Condition:
+    return lambda s, c: () if s.has(c.target, function) or s.has(c.target, "tbtc") else condition(s, c)
+
+
+def disarm(s: Scene, point: str) -> None:
+    """An armed Tb or Tc serves one throw, and returns to rest after a set time in any case (ACCM 7.1)."""
+    for function in ARMED:
+        s.stop_timer(function, point)
+        end_function(s, point, function)
 
 
 def throw_individually(s: Scene, c: Command) -> None:
@@ -167,16 +160,11 @@ def throw_individually(s: Scene, c: Command) -> None:
     s.tell(HELD(element=c.target, position=c.option))
     if needs_moving(s, c):
         throw(s, c.target, position_of(c))
+        disarm(s, c.target)
 
 
-def throw_in_emergency(s: Scene, c: Command) -> None:
-    """Tb and Tc serve one throw, and leave the individual command as it was (ACCM 7.1)."""
-    report(s, c.target, c.name)
-    if needs_moving(s, c):
-        throw(s, c.target, position_of(c))
-
-
-FREE_TO_MOVE = (not_locked, included, powered, key_in, areas_agree, zones_agree)
+ABLE_TO_MOVE = (included, powered, key_in, areas_agree, zones_agree)
+SOUND = (_unless_armed("tbd", circuit_clear), _unless_armed("tcd", initially_detected))
 
 ROWS = (
     Row(
@@ -184,34 +172,8 @@ ROWS = (
         ELECTRIC,
         Text("Manovra individuale", "Throw"),
         throw_individually,
-        tuple(map(_unless_automatico, (*FREE_TO_MOVE, circuit_clear, initially_detected))),
+        tuple(unless("automatico", condition) for condition in (not_locked, *ABLE_TO_MOVE, *SOUND)),
         options=(*POSITIONS, "automatico"),
-    ),
-    Row(
-        "tbd",
-        ELECTRIC,
-        Text("TbD: manovra con cdb guasto", "TbD: throw with a faulty circuit"),
-        throw_in_emergency,
-        (*FREE_TO_MOVE, circuit_faulty, initially_detected),
-        options=POSITIONS,
-        override=True,
-    ),
-    Row(
-        "tcd",
-        ELECTRIC,
-        Text("TcD: manovra senza controllo", "TcD: throw without detection"),
-        throw_in_emergency,
-        (*FREE_TO_MOVE, circuit_clear, initially_undetected),
-        options=POSITIONS,
-        override=True,
-    ),
-    Row(
-        "tbtc",
-        ELECTRIC,
-        Text("TbTc: manovra con cdb guasto e senza controllo", "TbTc: throw with both faults"),
-        throw_in_emergency,
-        (*FREE_TO_MOVE, circuit_faulty, initially_undetected),
-        options=POSITIONS,
-        override=True,
+        light=True,
     ),
 )

@@ -44,6 +44,10 @@ def _aim(s: Scene, c: Command) -> Movement | None:
     return next((movement for movement, _ in _stopped(s, c)), None)
 
 
+def _under_other_level(s: Scene, c: Command) -> bool:
+    return any(m.uses(OTHER_LEVEL[c.name], c.target) for m in s.movements_near(c.target))
+
+
 def _on_path(s: Scene, c: Command) -> bool:
     """Also true of a route that has not got that far, so that a refusal lists all there is to do."""
     stopped = _stopped(s, c)
@@ -78,7 +82,8 @@ def on_no_path(s: Scene, c: Command) -> list[str]:
     "No movement with its path locked has stopped for point {element} in a role that this function covers.",
 )
 def stopped_for_point(s: Scene, c: Command) -> bool:
-    return bool(_stopped(s, c))
+    """A point under the other level lacks nothing, and is refused for that reason alone."""
+    return bool(_stopped(s, c)) or _under_other_level(s, c)
 
 
 @requires(
@@ -108,7 +113,7 @@ def flank_of_no_route(s: Scene, c: Command) -> list[str]:
     "Point {element} is already under the function of the other level.",
 )
 def other_level_at_rest(s: Scene, c: Command) -> bool:
-    return not any(m.uses(OTHER_LEVEL[c.name], c.target) for m in s.movements_near(c.target))
+    return not _under_other_level(s, c)
 
 
 @requires(

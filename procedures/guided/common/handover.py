@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from interlocking import engine
 from interlocking.facts import Fact, Text, message
 from interlocking.plant import names
+from interlocking.terms import TERMS
 from procedures.actions import Actor
 from procedures.formulas import handover
 from procedures.guided import catalogue, naming, progress
@@ -57,7 +58,7 @@ def _open(scene: Scene) -> list[str]:
 def _excluded(scene: Scene) -> list[str]:
     holder, plant = Actor.at(scene["opener"]), scene.plant
     return [
-        f"{'Es/IS' if entry.kind == 'es-is' else 'Es/DCO'} su {naming.element(plant, entry.element).it}"
+        f"{TERMS[entry.kind].it} su {naming.element(plant, entry.element).it}"
         for entry in engine.exclusions(plant, scene.ixl)
         if holder.role != "driver" and holder.place in ("", names.station_of(plant, entry.element))
     ]

@@ -55,3 +55,19 @@ cases:
       - see: {ANZ.P1: via-impedita, CAM.P1: via-libera}
       - dco: chiusura-urgente
       - see: {CAM.P1: via-impedita}
+
+  - name: An individual throw is a light command, and a rescue throw is not
+    rule: ACCM 4.1
+    steps:
+      - dco: inibisci-leggeri
+      - {dco: manovra dv3 rovescia, refused: true}
+      - field: occupa cdb102
+      - dco: tbd dv3 rovescia
+      - dco: abilita-leggeri
+      - dco: manovra dv4 rovescia
+
+  - name: Commands for equipment that is not there are refused
+    rule: ACCM 1
+    steps:
+      - {dco: disattiva-pde B1, refused: accm.not-a-pde}
+      - {dco: inibisci-pj OD, refused: accm.not-an-interconnection}

@@ -120,3 +120,76 @@ cases:
       - {am: richiedi-inclusione dv3, refused: true}
       - {dco: rimuovi-esis dv3, refused: true}
       - see: {dv3: es-dco}
+
+  - name: An exclusion is not given twice
+    rule: ACCM 4.3, 4.4
+    steps:
+      - dco: esdco dv3
+      - {dco: esdco dv3, refused: accm.already-es-dco}
+      - am: richiedi-esis dv3
+      - dco: esis dv3
+      - {am: richiedi-esis dv3, refused: accm.already-es-is}
+
+  - name: Removing a zone's Es/DCO puts it back in service
+    rule: ACCM 4.9
+    steps:
+      - dco: esdco zI
+      - {dco: itinerario P1-I, refused: true}
+      - dco: rimuovi-esdco zI
+      - dco: itinerario P1-I
+
+  - name: Es/IS of the lit letters takes both the AM and the DCO, in and out
+    rule: ACCM 4.4, 4.6
+    steps:
+      - {dco: conferma-lettere S2, refused: accm.no-letters-request}
+      - am: richiedi-lettere S2
+      - wait: 125
+      - {dco: conferma-lettere S2, refused: true}
+      - am: richiedi-lettere S2
+      - dco: conferma-lettere S2
+      - see: {S2: es-is-lettere}
+      - {dco: conferma-lettere S2, refused: true}
+      - {am-centrale: richiedi-lettere S2, refused: accm.letters-other-post}
+      - am: richiedi-lettere S2
+      - dco: conferma-lettere S2
+      - not: {S2: es-is-lettere}
+
+  - name: Letters under Es/IS leave trains alone, and warn of a transfer
+    rule: ACCM 4.4
+    steps:
+      - am: richiedi-lettere S2
+      - dco: conferma-lettere S2
+      - {dco: itinerario S2-ED, warned: false}
+      - see: {S2: via-libera}
+      - dco: annulla S2-ED
+      - dco: rtv ED
+      - {dco: itv S1-ED, warned: false}
+      - dco: annulla S1-ED
+      - {dco: itv S2-ED, warned: true}
+      - wait: 15
+      - see: {S2: v-fissa}
+
+  - name: Letters under Es/IS warn of the C and of the L
+    rule: ACCM 4.4
+    steps:
+      - am: richiedi-lettere P4
+      - dco: conferma-lettere P4
+      - am: richiedi-lettere M2
+      - dco: conferma-lettere M2
+      - dco: fs OP
+      - {dco: interruzione OP, warned: false}
+      - dco: fs ED
+      - {dco: interruzione ED, warned: true}
+      - {dco: invio M2-ED, warned: true}
+
+  - name: Es/IS of the letters is restored only from memory
+    rule: ACCM 4.4, 9.2.1
+    steps:
+      - am: richiedi-lettere S2
+      - dco: conferma-lettere S2
+      - field: arresto-pcm
+      - am-centrale: ripristino memoria
+      - see: {S2: es-is-lettere}
+      - field: arresto-pcm
+      - am-centrale: ripristino riposo
+      - not: {S2: es-is-lettere}

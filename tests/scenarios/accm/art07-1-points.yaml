@@ -159,3 +159,78 @@ cases:
       - dco: txdev dv3
       - {dco: itinerario S3-OP, warned: true}
       - {dco: itinerario S2-ED, warned: false}
+
+  - name: An armed TbD serves one individual throw
+    rule: ACCM 7.1, 7.1.4
+    steps:
+      - {dco: tbd dv3 attiva, refused: true}
+      - field: occupa cdb102
+      - dco: tbd dv3 attiva
+      - see: {dv3: [tbd, normale]}
+      - wait: 25
+      - dco: manovra dv3 rovescia
+      - not: {dv3: tbd}
+      - wait: 7
+      - see: {dv3: rovescia}
+      - {dco: manovra dv3 normale, refused: true}
+
+  - name: An armed function returns to rest after its time
+    rule: ACCM 7.1
+    steps:
+      - field: occupa cdb102
+      - dco: tbd dv3 attiva
+      - wait: 31
+      - not: {dv3: tbd}
+      - {dco: manovra dv3 rovescia, refused: true}
+
+  - name: An armed function covers only its own fault
+    rule: ACCM 7.1, 7.1.5, 7.1.6
+    steps:
+      - field: perdi-controllo dv3
+      - dco: tcd dv3 attiva
+      - field: occupa cdb102
+      - {dco: manovra dv3 rovescia, refused: true}
+      - dco: tbtc dv3 attiva
+      - not: {dv3: tcd}
+      - dco: manovra dv3 rovescia
+
+  - name: An armed TbD serves no route, and moves no locked point
+    rule: ACCM 7.1, 7.1.4
+    steps:
+      - field: occupa cdb102
+      - dco: itinerario P1-I
+      - dco: tbd dv3 attiva
+      - wait: 10
+      - see: {dv3: normale}
+      - dco: annulla P1-I
+      - dco: itinerario P1-II
+      - {dco: manovra dv3 rovescia, refused: accm.point-locked}
+
+  - name: An armed function does not survive a restart
+    rule: ACCM 7.1, 9.2.1
+    steps:
+      - field: occupa cdb102
+      - dco: tbd dv3 attiva
+      - field: arresto-pcm
+      - am-centrale: ripristino memoria
+      - not: {dv3: tbd}
+
+  - name: The AM does not throw a point that may have a vehicle on it
+    rule: ACCM 11.3
+    steps:
+      - am: richiedi-esis dv3
+      - dco: esis dv3
+      - field: occupa cdb102
+      - {am: manovra dv3 rovescia, refused: accm.point-under-vehicle}
+      - field: libera cdb102
+      - am: manovra dv3 rovescia
+
+  - name: The AM does not throw a point that a route relies on
+    rule: ACCM 11.4
+    steps:
+      - am: richiedi-esis dv1b
+      - dco: esis dv1b
+      - dco: itinerario P1-II
+      - {am: manovra dv1b rovescia, refused: accm.point-relied-on}
+      - dco: annulla P1-II
+      - am: manovra dv1b rovescia
