@@ -7,8 +7,10 @@ cases:
       - dco: fs ED
       - dco: interruzione ED
       - see: {P4: c-fissa}
+      - {dco: rimuovi-fs ED, refused: accm.line-interrupted}
       - dco: rimuovi-interruzione ED
       - not: {P4: c-fissa}
+      - dco: rimuovi-fs ED
 
   - name: An excluded signal still shows the C
     rule: ACCM ES7

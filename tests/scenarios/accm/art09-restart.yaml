@@ -164,3 +164,10 @@ cases:
       - wait: 100
       - am-centrale: ripristino-pds PM
       - see: {cdb102: bloccato}
+
+  - name: Only a lost PdS is restored
+    rule: ACCM 9.2.2
+    steps:
+      - {am-centrale: ripristino-pds PM, refused: accm.pds-connected}
+      - field: perdita-pds PM
+      - am-centrale: ripristino-pds PM

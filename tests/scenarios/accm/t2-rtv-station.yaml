@@ -94,3 +94,10 @@ cases:
     rule: ACCM T2
     steps:
       - {dco: rtv cdb102, refused: true}
+
+  - name: RTV is neither set twice nor removed at rest
+    rule: ACCM T2
+    steps:
+      - {dco: rimuovi-rtv cdbII, refused: accm.rtv-not-active}
+      - dco: rtv cdbII
+      - {dco: rtv cdbII, refused: accm.track-already-rtv}
