@@ -177,11 +177,13 @@ articles:
 
 # What is deliberately not built, whole articles or parts of them.
 left_out:
+  ACCM 1: The diagnostic terminals, the PT posts, and the summary of diagnostics sent to SCC/M.
   ACCM 3.2: The equipment's power supply holds no operating rule. A dip at the points is ACCM 7.1.7.
-  ACCM 3.4: The emergency post and the CU levers are named, but their working is not described.
-  ACCM 4.4: Es/IS of the lit letters, which are not elements of their own.
+  ACCM 3.4: The emergency post with its Tp regime, and the CU levers, are named, but their working is not described.
+  ACCM 4.4: The maintenance operations that Es/IS of the lit letters unlocks are not described. A signal's letters are excluded together.
+  ACCM 6.2: The electronic keys are commands of the maintainer's post, not objects that can be lost or handed on.
   ACCM 6.3: No key selects a terminal's user; the seat that a person holds does.
-  ACCM 7.1: The time for which TbD and TcD stay armed. The function and the throw are one command.
+  ACCM 7.1.8: The cameras show no picture. The DCO states what the check found.
   ACCM 8.1: It only points to another standard.
   ACCM 10.1: It assigns responsibility, and leaves the judgement to the maintainer.
   ACCM 10.2: The choice of regime is the DCO's judgement.
