@@ -9,7 +9,7 @@ from procedures.actions import Actor, Assessment, Direct, Drive, Interlock, Outc
 from procedures.guided import catalogue, safeguards
 from procedures.guided.scene import Scene
 from procedures.plan import Plan, refusal
-from procedures.state import World
+from procedures.state import Run, World
 from procedures.trains import engine as trains
 
 WRONG_ROLE = message(
@@ -53,10 +53,13 @@ def wrong_role(plant: Plant, actor: Actor) -> Plan:
     return refusal(WRONG_ROLE(it=title.it, en=title.en))
 
 
-def plan(plant: Plant, world: World, actor: Actor, action: Interlock | Drive | Direct) -> Plan:
+def plan(
+    plant: Plant, world: World, actor: Actor, action: Interlock | Drive | Direct, run: Run | None = None
+) -> Plan:
+    """`run` is the procedure whose step gives the command, which is not to be warned of itself."""
     try:
         if isinstance(action, Interlock):
-            return _interlock(plant, world, actor, action)
+            return _interlock(plant, world, actor, action, run)
         return (
             _drive(plant, world, actor, action)
             if isinstance(action, Drive)
@@ -66,7 +69,7 @@ def plan(plant: Plant, world: World, actor: Actor, action: Interlock | Drive | D
         return refusal(error.fact)
 
 
-def _interlock(plant: Plant, world: World, actor: Actor, action: Interlock) -> Plan:
+def _interlock(plant: Plant, world: World, actor: Actor, action: Interlock, run: Run | None) -> Plan:
     console = console_of(plant, actor.role)
     if console is None:
         return wrong_role(plant, actor)
@@ -84,7 +87,7 @@ def _interlock(plant: Plant, world: World, actor: Actor, action: Interlock) -> P
             procedure.cautions(scene, command) if procedure.cautions and console in ("dco", "locale") else ()
         )
     if verdict.override:
-        found.context = list(safeguards.before_override(scene, command))
+        found.context = list(safeguards.before_override(Scene(plant, world, run=run), command))
     return Plan(
         found,
         lambda chance: Outcome(

@@ -60,6 +60,11 @@ def record(scene: Scene) -> str:
     return _run(scene, "guided/record.html")
 
 
+@fragment("guided-steps")
+def steps(scene: Scene) -> str:
+    return _run(scene, "guided/steps.html")
+
+
 @fragment("guided-turn")
 def turn(scene: Scene) -> str:
     found = cards.open_turn(scene.plant, scene.world, scene.argument)

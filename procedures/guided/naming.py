@@ -42,6 +42,11 @@ def capitalised(text: Text) -> Text:
     return Text(*(words[:1].upper() + words[1:] for words in (text.it, text.en)))
 
 
+def stopped_route(plant: Plant, route: str, cause: str) -> Text:
+    name, why = plant.routes[route].label, element(plant, cause)
+    return Text(f"L'itinerario {name} è fermo per il {why.it}.", f"Route {name} has stopped for {why.en}.")
+
+
 def about(plant: Plant, id: str) -> dict[str, str]:
     """The values that place a run at an element, name it in a sentence, and let it be read back."""
     station = names.station_of(plant, id)

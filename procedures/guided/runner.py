@@ -105,7 +105,7 @@ def _take(
             found.unmet += safeguards.conflicts(scene, procedure)
             found.warnings += safeguards.similar_trains(scene)
     given = step.command or step.shortcut
-    command = equipment.plan(scene.plant, scene.world, actor, given(scene)) if given else None
+    command = equipment.plan(scene.plant, scene.world, actor, given(scene), scene.run) if given else None
     if command:
         found.unmet += command.assessment.unmet
         found.warnings += command.assessment.warnings

@@ -54,7 +54,10 @@ def _points(scene: Scene) -> dict[str, Text]:
 def _routes(scene: Scene) -> dict[str, Text]:
     return {
         route.id: Text(
-            *(f"{route.id} · {role}, {used.position}" for role in (ROLES[used.role].it, ROLES[used.role].en))
+            *(
+                f"{route.label} · {role}, {used.position}"
+                for role in (ROLES[used.role].it, ROLES[used.role].en)
+            )
         )
         for route, used in use.routes_using(scene, scene["point"])
     }
@@ -175,7 +178,7 @@ REQUEST = Step(
             "then",
             Text("Partenza successiva dello stesso treno", "The same train's departure after it"),
             "choice",
-            lambda scene: {route.id: route.id for route in use.second_movements(scene)},
+            lambda scene: {route.id: route.label for route in use.second_movements(scene)},
             when=lambda scene: bool(use.second_movements(scene)),
             optional=True,
             hint=Text(

@@ -62,11 +62,7 @@ def _situations(scene: Scene) -> Iterator[Situation]:
         for need in needs:
             taken = common.is_open(scene, ID, "element", need.point) or benestare.open_for(scene, need.point)
             if not taken and not use.under_repair(scene, need.point):
-                name = naming.element(scene.plant, need.point)
-                text = Text(
-                    f"L'itinerario {route} è fermo per il {name.it}.",
-                    f"Route {route} has stopped for {name.en}.",
-                )
+                text = naming.stopped_route(scene.plant, route, need.point)
                 yield Situation(text, ("dco",), {"route": route, "element": need.point})
 
 
@@ -144,7 +140,7 @@ FAILED_POINT = Procedure(
                 blanks.one_of(
                     "route",
                     Text("Itinerario fermo", "Route that has stopped"),
-                    lambda scene: {route: route for route in _lacking(scene)},
+                    lambda scene: naming.options(scene.plant, _lacking(scene)),
                     Text(
                         "L'itinerario va comandato prima (ACCM 4.2).",
                         "The route must be set first (ACCM 4.2).",

@@ -73,7 +73,8 @@ def _situations(scene: Scene) -> Iterator[Situation]:
     for route, movement in scene.ixl.movements.items():
         left = _left_behind(scene, movement)
         if (movement.cancelled or left) and not common.is_open(scene, ID, "route", route):
-            text = Text(f"L'itinerario {route} è rimasto bloccato.", f"Route {route} has stayed locked.")
+            name = naming.element(scene.plant, route)
+            text = Text(f"L'{name.it} è rimasto bloccato.", f"The {name.en} has stayed locked.")
             yield Situation(text, ("dco",), {"route": route})
 
 
@@ -145,7 +146,9 @@ STUCK_ROUTE = Procedure(
             by="dco",
             fields=(
                 blanks.one_of(
-                    "route", Text("Itinerario", "Route"), lambda scene: {id: id for id in scene.ixl.movements}
+                    "route",
+                    Text("Itinerario", "Route"),
+                    lambda scene: naming.options(scene.plant, scene.ixl.movements),
                 ),
             ),
             derive=lambda scene: naming.about(scene.plant, scene["route"]),

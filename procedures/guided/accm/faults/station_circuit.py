@@ -49,10 +49,7 @@ def _blind(scene: Scene) -> bool:
 def _situations(scene: Scene) -> Iterator[Situation]:
     for route, circuits in _lacking(scene).items():
         if not common.is_open(scene, ID, "route", route) and not any(common.trains_on(scene, circuits)):
-            name = naming.element(scene.plant, circuits[0])
-            text = Text(
-                f"L'itinerario {route} è fermo per il {name.it}.", f"Route {route} has stopped for {name.en}."
-            )
+            text = naming.stopped_route(scene.plant, route, circuits[0])
             yield Situation(text, ("dco",), {"route": route})
 
 
@@ -83,7 +80,7 @@ FAILED_CIRCUIT = Procedure(
                 blanks.one_of(
                     "route",
                     Text("Itinerario", "Route"),
-                    lambda scene: {route: route for route in _lacking(scene)},
+                    lambda scene: naming.options(scene.plant, _lacking(scene)),
                     Text(
                         "L'itinerario va comandato prima (ACCM 4.2).",
                         "The route must be set first (ACCM 4.2).",

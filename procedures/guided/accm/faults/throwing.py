@@ -137,7 +137,7 @@ def _unsignalled(scene: Scene) -> bool:
 def _at_rest(scene: Scene) -> Iterator[Fact]:
     for route in scene.ixl.movements:
         if scene.plant.routes[route].station == scene["station"]:
-            yield STILL_MOVING(route=route)
+            yield STILL_MOVING(route=scene.plant.routes[route].label)
 
 
 def _on_station(id: str, title: Text, verb: str) -> Step:
