@@ -68,9 +68,11 @@ def typed_values(data: QueryDict) -> dict[str, str]:
 
 
 def counterpart(data: QueryDict) -> Counterpart | None:
-    if "phone_name" not in data:
+    """Where the telephone is only one way of answering, leaving its fields empty answers in person."""
+    name, number = data.get("phone_name", ""), data.get("phone_number", "")
+    if "phone_name" not in data or ("phone_optional" in data and not (name + number).strip()):
         return None
-    return Counterpart(data.get("phone_name", ""), data.get("phone_number", ""))
+    return Counterpart(name, number)
 
 
 def build(

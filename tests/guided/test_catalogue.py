@@ -6,7 +6,7 @@ from procedures import world as engine
 from procedures.actions import Actor, Begin, Direct, Interlock, ReadBack, Take
 from procedures.guided import catalogue, search, turns
 from scripts import procedure_page
-from tests.guided.crew import ASK_SUPERO_ROSSO, DCO, DRIVER, INSTRUCTOR, Crew
+from tests.guided.crew import ASK_BENESTARE, ASK_SUPERO_ROSSO, DCO, DRIVER, INSTRUCTOR, Crew
 
 
 def found(query):
@@ -74,6 +74,18 @@ def test_whoever_has_handed_a_post_over_is_warned_until_it_comes_back():
         assert crew.do(incoming, ReadBack(sent.id, sent.key_values)).warnings == []
         warned = [engine.assess(crew.plant, crew.world, who, route).warnings for who in (outgoing, incoming)]
         assert [[fact.code for fact in facts] for facts in warned] == [["handover.relieved"], []]
+
+
+def test_an_override_does_not_warn_of_the_procedure_that_gives_it():
+    crew = Crew("benestare")
+    crew.do(DCO, ASK_BENESTARE)
+    crew.play_until("txdev")
+    within, apart = (
+        [fact.code for fact in engine.assess(crew.plant, crew.world, DCO, action).context]
+        for action in (Take("1", "txdev"), Interlock("txdev dv3"))
+    )
+    assert "safeguard.authority-there" in apart
+    assert "safeguard.authority-there" not in within
 
 
 def test_a_handover_is_void_if_the_situation_changes_before_it_is_accepted():

@@ -143,3 +143,14 @@ def test_a_revoked_procedure_stays_readable(requested):
     page = requested["am"].get("run", 1).text
     assert "Revoked. Reason: treno sbagliato" in page
     assert 'class="communication voided"' in page
+
+
+def test_a_handover_is_accepted_by_telephone_but_not_by_whoever_gave_it(desks):
+    dco = desks["dco"]
+    dco.send("begin", "consegna")
+    assert 'name="phone_optional"' in dco.get("run", 1).text
+    totals = {"f-open_count": "0", "f-excluded_count": "1", "phone_optional": "1"}
+    refused = dco.post("read-back", 1, 1, **totals, phone_name="", phone_number="")
+    assert "Another person must read this" in refused.text
+    dco.post("read-back", 1, 1, **totals, phone_name="DCO subentrante", phone_number="1/22")
+    assert Communication.objects.get().record.receiver.transcribed
