@@ -15,6 +15,7 @@ from accm_web.journal.models import Entry
 from accm_web.journal.sentences import sentences
 from accm_web.journal.writer import subjects
 from accm_web.shifts.posts import post_name
+from accm_web.ui.wording import naming
 from interlocking.plant.model import Plant
 
 LONGEST_CELL = 32_000  # Excel holds 32,767 characters
@@ -40,7 +41,7 @@ def chunks(plant: Plant, batches: Iterable[list[Entry]], language: str) -> Itera
         rows = _Rows(plant)
     yield codecs.BOM_UTF8 + _encoded([heading])
     for batch in batches:
-        with translation.override(language):
+        with translation.override(language), naming(plant):
             chunk = _encoded(map(rows.of, batch))
         yield chunk
 

@@ -92,7 +92,7 @@ def subjects(record: Record) -> list[tuple[str, str]]:
 
 
 def _words(record: Record) -> str:
-    said = []
+    said = [fact.data["element"] for fact in record.facts if "element" in fact.data]
     for language, _ in settings.LANGUAGES:
         with translation.override(language):
             said += sentences(record)

@@ -19,6 +19,7 @@ from accm_web.printing.models import PRINTED, Document
 from accm_web.printing.pdf import PrintingError
 from accm_web.shifts import changes, service
 from accm_web.shifts.models import Shift
+from accm_web.ui.wording import naming
 from procedures.actions import Outcome
 
 RESEND_AFTER = timedelta(seconds=10)
@@ -102,7 +103,7 @@ def print_document(document_id: int) -> None:
             _change(document, Status.PRINTING, progress=100 * done // total)
 
     try:
-        with translation.override("it"):
+        with translation.override("it"), naming(service.plant_of(document.shift)):
             _store(document, KINDS[document.kind].render(document, report))
     except PrintingError as error:
         _change(document, Status.PRINTING, status=Status.FAILED, error=str(error))

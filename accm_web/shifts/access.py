@@ -12,7 +12,9 @@ from django.utils.cache import patch_cache_control
 
 from accm_web.accounts.access import View, person
 from accm_web.accounts.demo import held_seats
+from accm_web.shifts import service
 from accm_web.shifts.models import Seat
+from accm_web.ui.wording import naming
 
 
 def may_sit(request: HttpRequest, seat: Seat) -> bool:
@@ -32,7 +34,8 @@ def seat_view(*roles: str) -> Callable[[View], View]:
             if not may_sit(request, seat) or (roles and seat.role not in roles):
                 raise PermissionDenied
             request.seat = seat  # type: ignore[attr-defined]  # for the page's frame
-            response = view(request, seat, **arguments)
+            with naming(service.plant_of(seat.shift)):
+                response = view(request, seat, **arguments)
             if "Cache-Control" not in response:
                 patch_cache_control(response, private=True, no_cache=True)
             return response

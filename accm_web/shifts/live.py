@@ -17,6 +17,7 @@ from django.utils import translation
 from accm_web.shifts import service
 from accm_web.shifts.models import Seat, Shift
 from accm_web.ui.filling import fill
+from accm_web.ui.wording import naming
 from interlocking.plant.model import Plant
 from procedures.actions import Actor, Role
 from procedures.world import World
@@ -133,7 +134,8 @@ def fragment(
 
 def draw(moment: Moment, drawing: Drawing) -> str:
     active = translation.get_language() == drawing.language
-    with nullcontext() if active else translation.override(drawing.language):
+    language = nullcontext() if active else translation.override(drawing.language)
+    with language, naming(service.plant_of(moment.shift)):
         return FRAGMENTS[drawing.name].render(Scene(moment, drawing.role, drawing.place, drawing.argument))
 
 

@@ -16,6 +16,7 @@ from accm_web.journal.models import Entry
 from accm_web.shifts import changes, messages
 from accm_web.shifts.models import PlantFile, Seat, Shift
 from accm_web.shifts.signals import journalled
+from accm_web.ui.wording import naming
 from interlocking.facts import Fact
 from interlocking.plant import library
 from interlocking.plant.model import Plant
@@ -123,9 +124,10 @@ def record(
 ) -> Entry:
     """Store a step that was taken on the locked shift's world."""
     shift.time = world.time
-    entry = writer.append(
-        shift, actor, action, outcome, encode(world), account=account, key=key, reason=reason
-    )
+    with naming(plant_of(shift)):
+        entry = writer.append(
+            shift, actor, action, outcome, encode(world), account=account, key=key, reason=reason
+        )
     shift.version += 1
     shift.save(update_fields=STATE_FIELDS)
     journalled.send(Shift, shift=shift, entry=entry, outcome=outcome)

@@ -10,14 +10,17 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
+from accm_web.ui.wording import named_plant
+from interlocking.plant.model import Plant
+
 REMEMBERED = 2048
 
 
 def fill(template: str, /, **values: object) -> SafeString:
     """The template must not read the database or the time. The values must be plain data."""
-    return _fill(template, get_language(), pickle.dumps(values))
+    return _fill(template, get_language(), named_plant(), pickle.dumps(values))
 
 
 @lru_cache(maxsize=REMEMBERED)
-def _fill(template: str, language: str, values: bytes) -> SafeString:
+def _fill(template: str, language: str, plant: Plant | None, values: bytes) -> SafeString:
     return render_to_string(template, pickle.loads(values))
