@@ -206,6 +206,8 @@ def judge(s: Scene, row: Row | None, c: Command) -> Verdict:
     if c.option not in row.options and not (row.names_route and c.option in s.plant.routes):
         return Verdict([BAD_OPTION(name=c.name, choices=", ".join(filter(None, row.options)) or c.target)])
     unmet = posts.barred(s, row, c)
+    if unmet == [posts.PCM_STOPPED()]:  # it knows nothing else of the plant (ACCM 9.1.1)
+        return Verdict(unmet)
     for condition in row.conditions:
         unmet += condition(s, c)
     warnings = [] if unmet else [fact for warning in row.warnings for fact in warning(s, c)]

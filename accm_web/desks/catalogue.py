@@ -8,12 +8,24 @@ from django.utils.translation import gettext as _
 from accm_web.desks import wording
 from interlocking.plant import names
 from interlocking.plant.model import Plant, Signal
+from procedures.trains.model import Train
+from procedures.world import World
 
 Group = tuple[str, list[tuple[str, str]]]
+TRAIN = "treno "
 
 
 def exists(plant: Plant, element: str) -> bool:
     return bool(element) and names.find(plant, element) == element
+
+
+def train_key(plant: Plant, number: str) -> str:
+    """What a desk chooses a train by: its number, unless an imported element has that for its id."""
+    return TRAIN + number if exists(plant, number) else number
+
+
+def train_of(plant: Plant, world: World, key: str) -> Train | None:
+    return None if exists(plant, key) else world.traffic.trains.get(key.removeprefix(TRAIN))
 
 
 @lru_cache(maxsize=64)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from accm_web.desks import wording
+from accm_web.desks import catalogue, wording
 from accm_web.shifts.live import Scene
 from accm_web.ui.wording import say
 from interlocking import engine
@@ -115,8 +115,10 @@ def judged(scene: Scene, command: engine.Command, label: str) -> Offer:
 
 def _about_trains(scene: Scene, subject: str) -> Iterator[Offer]:
     plant = scene.plant
-    targets: tuple[str, ...] = ("train",) if subject in scene.world.traffic.trains else ()
-    if plant.railway != "av" and subject in plant.signals and plant.signals[subject].kind != "basso":
+    targets: tuple[str, ...] = ()
+    if train := catalogue.train_of(plant, scene.world, subject):
+        targets, subject = ("train",), train.number
+    elif plant.railway != "av" and subject in plant.signals and plant.signals[subject].kind != "basso":
         targets = ("signal", "pi")
     elif subject in plant.slowdowns:
         targets = ("pi",)

@@ -13,6 +13,7 @@ from accm_web.shifts import control
 from accm_web.shifts.live import Scene, fragment
 from procedures.posts import DISPATCHERS, MAINTAINERS
 
+ALARMS = "alarms-in-force"
 INSTRUCTOR = ("instructor",)
 DESKS = (*DISPATCHERS, *MAINTAINERS, *INSTRUCTOR, "auditor")
 
@@ -20,7 +21,9 @@ DESKS = (*DISPATCHERS, *MAINTAINERS, *INSTRUCTOR, "auditor")
 def _layout(scene: Scene) -> Layout:
     station = scene.argument
     if station and station not in catalogue.worked_stations(scene.plant):
-        station, _ = viewpoint.choose(scene.plant, scene.world, scene.actor, focus=scene.place)
+        station, _ = viewpoint.choose(
+            scene.plant, scene.world, scene.actor, focus=catalogue.train_key(scene.plant, scene.place)
+        )
     return layout(scene.plant, station)
 
 
@@ -32,10 +35,7 @@ def diagram(scene: Scene) -> str:
 @fragment("diagram-trains")
 def diagram_trains(scene: Scene) -> str:
     """A stopped PCM follows no train; its driver and the instructor still know where it is."""
-    blind = is_stopped(scene.plant, scene.world.interlocking) and scene.role not in (
-        "driver",
-        *INSTRUCTOR,
-    )
+    blind = registers.blind(scene) and scene.role != "driver"
     return trains.draw(_layout(scene), () if blind else scene.world.traffic.trains.values())
 
 
@@ -68,18 +68,20 @@ def alarms(scene: Scene) -> str:
 def operators_guide(scene: Scene) -> str:
     if is_stopped(scene.plant, scene.world.interlocking):
         return ""
-    return scene.fill("desks/guide.html", routes=guide.movements(scene), may_command=guide.may_command(scene))
+    return scene.fill("desks/guide.html", routes=guide.stalls(scene), may_command=guide.may_command(scene))
 
 
 def _register(scene: Scene, name: str, title: str, rows: Iterable[registers.Row], empty: str = "") -> str:
     """A list with nothing to say when it is empty is left out."""
+    if registers.blind(scene) and name != ALARMS:
+        rows, empty = (), empty and _("No indications while the PCM is stopped.")
     context = {"name": name, "title": title, "rows": list(rows), "empty": empty}
     return scene.fill("desks/register.html", **context) if context["rows"] or empty else ""
 
 
 @fragment("desk-alarm-list", roles=DISPATCHERS, moving=False)
 def alarm_list(scene: Scene) -> str:
-    return _register(scene, "alarms-in-force", _("Alarms in force"), guide.alarms(scene))
+    return _register(scene, ALARMS, _("Alarms in force"), guide.alarms(scene))
 
 
 @fragment("desk-requests", roles=(*DISPATCHERS, *MAINTAINERS), moving=False)

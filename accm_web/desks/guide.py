@@ -11,24 +11,23 @@ from interlocking import engine
 from procedures.posts import DISPATCHERS
 
 
-def movements(scene: Scene) -> list[dict[str, Any]]:
-    """Each route that is not at rest: its phase, what it has stopped on, and the functions that apply."""
+def stalls(scene: Scene) -> list[dict[str, Any]]:
+    """Each route that has stopped short: its phase, what it has stopped on, and the functions that apply."""
     plant, state = scene.plant, scene.world.interlocking
-    waits = {stall.route: stall.waits for stall in engine.guide(plant, state)}
     return [
         {
-            "element": route,
-            "name": wording.full_name(plant, route),
-            "states": wording.indications(plant, route, engine.words(plant, state, route) - {"treno"}),
+            "element": stall.route,
+            "name": wording.full_name(plant, stall.route),
+            "states": wording.indications(
+                plant, stall.route, engine.words(plant, state, stall.route) - {"treno"}
+            ),
             "waits": [
                 (wait.fact, [_steps(scene, way) for way in (wait.remedy, wait.alternative) if way])
-                for wait in waits.get(route, ())
+                for wait in stall.waits
             ],
         }
-        for route in sorted(
-            state.movements, key=lambda route: (route not in waits, state.movements[route].since)
-        )
-        if registers.concerns(scene, route)
+        for stall in engine.guide(plant, state)
+        if registers.concerns(scene, stall.route)
     ]
 
 
@@ -46,6 +45,8 @@ def may_command(scene: Scene) -> bool:
 def _raised(scene: Scene) -> list[engine.Alarm]:
     own = scene.place if scene.place in scene.plant.stations else ""
     raised = engine.alarms(scene.plant, scene.world.interlocking)
+    if registers.blind(scene):
+        return [alarm for alarm in raised if alarm.cause == "arresto"]
     return [alarm for alarm in raised if not own or alarm.station in ("", own)]
 
 

@@ -21,14 +21,21 @@ from procedures.posts import DISPATCHERS, MAINTAINERS
 
 def context(scene: Scene) -> dict[str, Any]:
     plant, chosen = scene.plant, scene.argument
-    if train := scene.world.traffic.trains.get(chosen):
+    if train := catalogue.train_of(plant, scene.world, chosen):
         row = registers.train_row(scene, train)
-        found = {"name": row.name, "states": row.states, "cab": scene.role == "instructor" and train.unit}
+        found = {
+            "name": row.name,
+            "states": row.states,
+            "cab": train.number if scene.role == "instructor" and train.unit else "",
+        }
     elif chosen == LINE or catalogue.exists(plant, chosen):
         found = _element(scene, engine.WHOLE_LINE if chosen == LINE else chosen)
     else:
         return {"element": chosen, "name": chosen, "unknown": True}
     offers = commands.offers(scene, engine.WHOLE_LINE if chosen == LINE else chosen)
+    if registers.blind(scene):  # even which commands apply would tell how the element stands
+        found["related"], found["silent"] = [], True
+        offers = [offer for offer in offers if not offer.unmet]
     return found | {
         "element": chosen,
         "station": viewpoint.station_of(plant, scene.world, chosen),
@@ -74,7 +81,8 @@ def _details(plant: Plant, element: str) -> str:
     by_hand = (
         _("worked by hand") if element in plant.points and plant.points[element].drive == "a-mano" else ""
     )
-    return " · ".join(filter(None, ("" if element in wording.name(plant, element) else element, km, by_hand)))
+    typed = "" if element in wording.name(plant, element) else _("in commands: %(id)s") % {"id": element}
+    return " · ".join(filter(None, (km, by_hand, typed)))
 
 
 def _related(plant: Plant, state: engine.State, element: str) -> list[str]:

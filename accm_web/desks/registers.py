@@ -15,6 +15,7 @@ from accm_web.ui.wording import say, shift_time
 from interlocking import engine
 from interlocking.exclusions import marking
 from interlocking.facts import Message
+from interlocking.plant import names
 from procedures import posts
 from procedures.trains import where
 from procedures.trains.directing import BOARD_FAULTS, PI_FAULTS
@@ -79,6 +80,11 @@ def concerns(scene: Scene, element: str) -> bool:
     if scene.place not in plant.stations or element == engine.WHOLE_LINE or element in plant.stretches:
         return True
     return catalogue.shown_at(plant, element) == catalogue.shown_at(plant, scene.place)
+
+
+def blind(scene: Scene) -> bool:
+    """A stopped PCM tells its terminals nothing (ACCM 9.1.1). The instructor sees the field itself."""
+    return scene.role != "instructor" and is_stopped(scene.plant, scene.world.interlocking)
 
 
 def since(time: float) -> str:
@@ -190,7 +196,7 @@ def faults(scene: Scene) -> list[Row]:
         if train.unit and train.unit.failed:
             found.append(
                 train_row(scene, train)._replace(
-                    offers=commands.possible(scene, train.number, "ripara-bordo")
+                    offers=commands.possible(scene, catalogue.train_key(plant, train.number), "ripara-bordo")
                 )
             )
     return found
@@ -217,15 +223,15 @@ def train_row(scene: Scene, train: Train) -> Row:
         states += [Indication(_("automatic driver"))] * train.automatic
         failed = train.unit.failed if train.unit else ()
         states += [Indication(say(BOARD_FAULTS.get(each, each)), css="cause") for each in sorted(failed)]
-    return Row(train.number, _("Train %(number)s") % {"number": train.number}, states)
+    return Row(
+        catalogue.train_key(plant, train.number), _("Train %(number)s") % {"number": train.number}, states
+    )
 
 
 def trains(scene: Scene) -> Iterator[Row]:
     plant, state = scene.plant, scene.world.interlocking
-    if is_stopped(plant, state) and scene.role != "instructor":
-        return
     for train in scene.world.traffic.trains.values():
         note = f"{train.speed:.0f} km/h" if train.speed else _("Stopped")
         if signal := where.standing_at(plant, state, train):
-            note = _("Stopped at %(signal)s") % {"signal": signal}
+            note = _("Stopped at %(signal)s") % {"signal": names.label(plant, signal)}
         yield train_row(scene, train)._replace(note=f"{note} · {wording.km(where.km(plant, train))}")

@@ -28,7 +28,7 @@ def choose(plant: Plant, world: World, actor: Actor, station: str = "", focus: s
 
 def station_of(plant: Plant, world: World, subject: str) -> str:
     """Where an element or a train is drawn; empty for anything else."""
-    if train := world.traffic.trains.get(subject):
+    if train := catalogue.train_of(plant, world, subject):
         return catalogue.shown_at(plant, plant.tracks[where.head(plant, train)[0].track].circuit)
     return catalogue.shown_at(plant, subject) if catalogue.exists(plant, subject) else ""
 
@@ -38,4 +38,4 @@ def _subjects(plant: Plant, world: World, actor: Actor) -> Iterator[str]:
     for run in reversed(world.runs.values()):
         yield from run.values.values()
     yield from Picture(plant, world.interlocking, truth=actor.role == "instructor").abnormal()
-    yield from world.traffic.trains
+    yield from (catalogue.train_key(plant, number) for number in world.traffic.trains)

@@ -35,7 +35,7 @@ def _chosen(request: HttpRequest, seat: Seat) -> dict[str, Any]:
     plant, world = service.load(seat.shift)
     station = names.find(plant, request.GET.get("station", "")[:LONGEST_NAME]) or ""
     element = request.GET.get("element", "")[:LONGEST_NAME].strip()
-    if element and element not in world.traffic.trains:
+    if element and not catalogue.train_of(plant, world, element):
         element = names.find(plant, element, station) or element
     station, focus = viewpoint.choose(plant, world, seat.actor, station, element)
     return {"seat": seat, "plant": plant, "station": station, "element": element, "focus": focus}
@@ -99,12 +99,12 @@ def place_train(request: HttpRequest, seat: Seat) -> HttpResponse:
 
     if not form.is_valid():
         return again([])
-    number = form.cleaned_data["number"]
+    train = catalogue.train_key(service.plant_of(seat.shift), form.cleaned_data["number"])
     return perform(
         request,
         seat,
         Direct(form.command()),
-        done=f"{reverse('desks:home', args=[seat.pk])}?{urlencode({'element': number})}",
+        done=f"{reverse('desks:home', args=[seat.pk])}?{urlencode({'element': train})}",
         refused=again,
     )
 

@@ -67,7 +67,7 @@ WORDS = {
     "bordo-rosso": Indication(gettext_lazy("red border: not clear as far as the next PdE")),
     "normale": Indication(gettext_lazy("normal")),
     "rovescia": Indication(gettext_lazy("reverse")),
-    "senza-controllo": Indication(gettext_lazy("no detection")),
+    "senza-controllo": Indication(gettext_lazy("no detection"), css="fault"),
     "libero": Indication(pgettext_lazy("track circuit", "clear")),
     "occupato": Indication(gettext_lazy("occupied")),
     "uscita": Indication(gettext_lazy("held as an exit zone")),
@@ -153,11 +153,13 @@ CAUSES = {
     "guasto-occupato": Indication(gettext_lazy("falsely occupied"), "Occ×", "cause"),
     "cieco": Indication(gettext_lazy("blind to trains"), "Cieco", "cause"),
 }
+STATIC = "statico"  # the diagram's own word, in place of an aspect
+BETWEEN_PDE = Indication(gettext_lazy("line signal between PdE: its aspect is not shown"))
 CROSSING_CLOSED = Indication(gettext_lazy("closed"))
 AREA_ACTIVE = Indication(gettext_lazy("shunting area set up"), "Area", "rescue")
 
 SIGNALS = {
-    "protezione": gettext_lazy("Protection signal %(label)s"),
+    "protezione": gettext_lazy("Home signal %(label)s"),
     "partenza": gettext_lazy("Departure signal %(label)s"),
     "avviso": gettext_lazy("Distant signal %(label)s"),
     "blocco": gettext_lazy("Block signal %(label)s"),
@@ -214,7 +216,7 @@ def indications(plant: Plant, element: str, words: Collection[str]) -> list[Indi
     ]
 
 
-_KNOWN = WORDS | CAUSES
+_KNOWN = {STATIC: BETWEEN_PDE} | WORDS | CAUSES
 BADGED = frozenset(word for word, indication in _KNOWN.items() if indication.badge)
 _ORDER = {word: place for place, word in enumerate(_KNOWN)}
 

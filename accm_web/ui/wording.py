@@ -32,7 +32,7 @@ def say(what: Fact | Text | str) -> str:
     if isinstance(what, Fact):
         plant = named_plant()
         return mentions.say(plant, what, language) if plant else what.say(language)
-    return what.get(language) if isinstance(what, Text) else what
+    return what.get(language) if isinstance(what, Text) else str(what)
 
 
 def shift_time(seconds: float) -> str:

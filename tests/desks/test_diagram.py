@@ -203,3 +203,13 @@ def test_the_point_on_the_ground_shows_how_it_lies_whatever_the_detection():
     assert "leads to the right" in seen("instructor: perdi-controllo dv3")
     assert "no way through" in seen("dco: manovra dv3 rovescia")
     assert "leads to the left" in seen("dco: manovra dv3 rovescia", "clock: 7")
+
+
+def test_only_pde_signals_show_an_aspect_on_a_stretch_that_has_them():
+    """ACCM 5.2."""
+    line = library.load("demo-av")
+    drawn = svg.draw(layout(line, "CAM"), engine.new_state(line))
+    root = ElementTree.fromstring(f"<div>{drawn}</div>")[0]
+    assert {"statico", "via-libera"} & set(classes(root, "CFD.B2e")) == {"statico"}
+    for shown in ("CFD.B3e", "RCD.AVe"):  # at a PdE, and on a stretch with none
+        assert {"statico", "via-libera"} & set(classes(root, shown)) == {"via-libera"}

@@ -9,6 +9,7 @@ from accm_web.desks import registers
 from accm_web.shifts import service
 from interlocking import engine
 from interlocking.commands import ROWS
+from interlocking.plant import library
 from procedures.actions import Actor, Direct, Interlock
 
 INSTRUCTOR, DCO, AM = Actor("instructor"), Actor("dco", "Bianchi"), Actor("am", "Rossi")
@@ -169,7 +170,7 @@ def test_the_guide_names_the_phase_the_cause_and_the_function(desk):
     """ACCM 3.1.2.1."""
     guide = section(desk("dco", (INSTRUCTOR, "occupa cdb102"), (DCO, "itinerario P1-II")).get(), "guide")
     assert "Registered" in guide
-    assert "cdb102 " in re.sub("<.*?>", "", guide)
+    assert "circuit 102 " in re.sub("<.*?>", "", guide)
     assert buttons(guide) == ["txcdb cdb102 P1-II"]
 
 
@@ -271,3 +272,35 @@ def test_the_instructor_fails_the_voice_recorders(desk):
     assert instructor.client.post(instructor.url("recorders"), {"working": "maybe"}).status_code == 400
     instructor.client.post(instructor.url("recorders"), {"working": "no"})
     assert not instructor.world().recorders
+
+
+def test_a_stopped_pcm_tells_nothing_in_any_list_panel_or_refusal(desk):
+    """ACCM 9.1.1."""
+    setup = [(DCO, "esdco dv21"), (INSTRUCTOR, "perdi-controllo dv3"), (DCO, "itinerario P1-II")]
+    told = ("has lost detection", 'data-choose="dv21"', "route P1-II")
+    assert all(each in desk("dco", *setup).get(element="dv3") for each in told)
+    dco = desk("dco", *setup, (INSTRUCTOR, "arresto-pcm"))
+    page = dco.get(element="dv3") + dco.send("manovra dv3 rovescia").text
+    assert not [each for each in told if each in page]
+    assert "9.1.1" in dco.send("manovra dv3 rovescia").text
+    assert buttons(page) == ["riconosci apparato"]
+    assert told[1] in desk("instructor", *setup, (INSTRUCTOR, "arresto-pcm")).get()
+
+
+def test_the_guide_lists_only_routes_that_have_stopped(desk):
+    assert "P1-II" not in section(desk("dco", (DCO, "itinerario P1-II")).get(), "guide")
+    stopped = desk("dco", (INSTRUCTOR, "perdi-controllo dv3"), (DCO, "itinerario P1-II"))
+    assert "P1-II" in section(stopped.get(), "guide")
+
+
+def test_an_element_and_a_train_of_one_name_each_open_their_own_panel(desk, tmp_path):
+    plant = tmp_path / "numbered.yaml"
+    plant.write_text(re.sub(r"\bdv21\b", "'21'", library.source("reference-av")).replace("'21'.", "21."))
+    instructor = desk("instructor", plant=plant)
+    instructor.send("treno 21 P1")
+    assert "perdi-controllo 21" in buttons(instructor.get("element", element="21"))
+    assert 'data-train="treno 21"' in instructor.get()
+    assert "Train 21" in instructor.get("element", element="treno 21")
+    assert not [
+        each for each in buttons(instructor.get("element", element="treno 21")) if "controllo" in each
+    ]

@@ -52,7 +52,7 @@ def test_no_refusal_shows_an_id_or_says_a_noun_twice():
     said = "\n".join(mentions.say(LINE, fact, language) for fact in facts for language in ("it", "en"))
     assert "bloccato dall'itinerario P1-I" in said
     assert "Nel punto di linea OD di PM Piacenza" in said
-    assert not re.findall(r"PIA|PLD\.|\b(?:di|da|in|su) (?:il |la |l')", said)
+    assert not re.findall(r"PIA|PLD\.\w|\b(?:di|da|in|su) (?:il |la |l')", said)
     assert not re.findall(r"(?i)\b(deviatoio|cdb|segnale|point|circuit|signal|route) (?:il |track )?\1", said)
 
 

@@ -55,6 +55,7 @@ def _entries(plant: Plant) -> Iterator[tuple[str, str]]:
         yield shapes.signal(HEAD, head, aspect), wording.sentence(wording.WORDS[aspect].text)
     if any(signal.pde for signal in plant.signals.values()):
         edged = f'<g class="pde-closed">{shapes.signal(HEAD, head, "via-libera")}</g>'
+        yield shapes.signal(HEAD, head, wording.STATIC), wording.sentence(wording.BETWEEN_PDE.text)
         yield edged, wording.sentence(wording.WORDS["bordo-rosso"].text)
     yield shapes.arrow("block sends", Box(19, 5, 45, 21), True), _("Block set for departures")
     yield shapes.arrow("block", Box(19, 5, 45, 21), False), _("Block set for arrivals")

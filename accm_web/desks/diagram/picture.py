@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 from accm_web.desks import catalogue, wording
+from accm_web.desks.diagram import shapes
 from accm_web.desks.wording import Indication
 from interlocking import engine
 from interlocking.plant.model import Leg, Plant
@@ -23,6 +24,14 @@ def _at_rest(plant: Plant) -> dict[str, tuple[str, frozenset[str]]]:
         for group in (plant.circuits, plant.points)
         for each in group.values()
     }
+
+
+@lru_cache(maxsize=64)
+def _between_pde(plant: Plant) -> frozenset[str]:
+    """On a stretch with PdE, the other line signals have a symbol and no aspect (ACCM 5.2)."""
+    on_line = [signal for signal in plant.signals.values() if signal.section]
+    stretches = {signal.stretch for signal in on_line if signal.pde}
+    return frozenset(signal.id for signal in on_line if signal.stretch in stretches and not signal.pde)
 
 
 class Picture:
@@ -48,6 +57,8 @@ class Picture:
         if rest and not marks and rest[0] not in self._busy:
             return rest[1]
         words = engine.words(self.plant, self.state, element)
+        if element in _between_pde(self.plant):
+            words = words.difference(shapes.GLYPHS, ["spento"]) | {wording.STATIC}
         return words.union(wording.CAUSES.keys() & marks) if self.truth else words
 
     def _routed_tracks(self) -> Iterator[tuple[str, str]]:

@@ -169,7 +169,7 @@ def _point(subject: Subject, position: str, tip: str, blade: str) -> str:
 def _signal(subject: Subject) -> str:
     layout, words = subject.layout, subject.words
     signal = layout.plant.signals[subject.element]
-    aspect = next((word for word in shapes.GLYPHS if word in words), "spento")
+    aspect = next((word for word in (*shapes.GLYPHS, wording.STATIC) if word in words), "spento")
     if layout.synoptic and aspect == "spento":
         return ""
     if signal.kind == "pl":

@@ -6,6 +6,7 @@ from html import escape
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
+from accm_web.desks import catalogue
 from accm_web.desks.diagram import shapes, svg
 from accm_web.desks.diagram.layout import LABEL_SIZE, Layout, cut, length
 from accm_web.desks.diagram.placing import Board, Box, text_width
@@ -35,9 +36,10 @@ def place(layout: Layout, trains: Iterable[Train]) -> Iterator[tuple[Train, Box,
 def draw(layout: Layout, trains: Iterable[Train]) -> SafeString:
     body = []
     for train, box, east in place(layout, trains):
-        number, title = escape(train.number), _("Train %(number)s") % {"number": train.number}
+        key = escape(catalogue.train_key(layout.plant, train.number))
+        title = _("Train %(number)s") % {"number": train.number}
         body.append(
-            f'<g class="train" data-train="{number}" data-key="{number}"><title>{escape(title)}</title>'
+            f'<g class="train" data-train="{key}" data-key="{key}"><title>{escape(title)}</title>'
             f"{shapes.train(box, east, train.number)}</g>"
         )
     return svg.sheet(layout, "trains", 'aria-hidden="true"', "".join(body))

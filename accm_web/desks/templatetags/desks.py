@@ -26,7 +26,11 @@ def seat_diagram(context: Context, station: str = "", focus: str = "") -> dict[s
     seat = context["request"].seat
     plant, world = service.load(seat.shift)
     if seat.role == "driver" and not station:
-        return {"plant": plant, "station": viewpoint.FOLLOW, "focus": focus or seat.place}
+        return {
+            "plant": plant,
+            "station": viewpoint.FOLLOW,
+            "focus": focus or catalogue.train_key(plant, seat.place),
+        }
     shown, focus = viewpoint.choose(plant, world, seat.actor, station, focus)
     return {"plant": plant, "station": shown, "focus": focus}
 
