@@ -4,6 +4,7 @@ from html import unescape
 import pytest
 from django.test import Client
 from django.urls import reverse
+from django.utils.html import strip_tags
 
 from accm_web.desks import registers
 from accm_web.shifts import service
@@ -98,7 +99,7 @@ def test_a_heavy_command_waits_for_the_tfr(desk):
     """ACCM 4.1."""
     dco = desk("dco")
     asked = dco.send("disal dv3").text
-    assert "Confirm on the TFR" in asked
+    assert "Confirm on the TFR" in strip_tags(asked)
     assert "disalimentato" not in dco.words("dv3")
     dco.send("disal dv3", seen=re.search(r'name="seen" value="(\w+)"', asked)[1])
     assert "disalimentato" in dco.words("dv3")
