@@ -25,6 +25,7 @@ from procedures.actions import Outcome
 RESEND_AFTER = timedelta(seconds=10)
 ABANDONED_AFTER = timedelta(minutes=2)  # of silence from the worker that took the job
 MOST_ATTEMPTS = 3
+MOST_INTERRUPTIONS = 20  # a worker's death is seldom the job's fault, though it can be
 UNEXPECTED = gettext_noop("Printing failed. The server's log says why.")
 
 Status = Document.Status
@@ -109,7 +110,7 @@ def print_document(document_id: int) -> None:
         _change(document, Status.PRINTING, status=Status.FAILED, error=str(error))
     except Exception:
         logger.exception("Document %s was not printed", document_id)
-        _try_again(document)
+        _try_again(document, MOST_ATTEMPTS)
 
 
 def _store(document: Document, content: bytes) -> None:
@@ -123,9 +124,9 @@ def _store(document: Document, content: bytes) -> None:
             service.note(document.shift, document.receipt())
 
 
-def _try_again(document: Document) -> None:
+def _try_again(document: Document, limit: int = MOST_INTERRUPTIONS) -> None:
     document.refresh_from_db(fields=["attempts"])
-    if document.attempts >= MOST_ATTEMPTS:
+    if document.attempts >= limit:
         _change(document, Status.PRINTING, status=Status.FAILED, error=UNEXPECTED)
     elif _change(document, Status.PRINTING, status=Status.QUEUED, progress=0):
         _send(document)

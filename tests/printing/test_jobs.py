@@ -215,3 +215,11 @@ def test_a_fresh_worker_knows_the_lines_that_procedures_declare():
     assert b"ground-fault.reported" in subprocess.check_output(
         [sys.executable, "-c", script], env=environment
     )
+
+
+@pytest.mark.parametrize(("deaths", "status"), [(3, "queued"), (jobs.MOST_INTERRUPTIONS, "failed")])
+def test_a_job_outlasts_several_killed_workers_but_not_any_number(shift, deaths, status):
+    exchange(shift)
+    shift.documents.update(status="printing", attempts=deaths)
+    jobs.recover(["forms"])
+    assert shift.documents.get().status == status
