@@ -4,6 +4,7 @@ With DATABASE_URL set (`scripts/with-services` sets one) it runs on PostgreSQL, 
 """
 
 import argparse
+from collections import Counter
 
 from django.db import connection
 
@@ -30,6 +31,7 @@ def main() -> None:
                 print(f"Redis down: answered in {answered:.2f} s and on screen in {shown:.2f} s at worst")
             faults = trial.faults()
         except Exception:
+            print("Forms:", Counter(Document.objects.values_list("status", "attempts")))
             print(site.log.read_text()[-3000:])
             raise
         print(f"acknowledged actions: {len(trial.acknowledged)}")

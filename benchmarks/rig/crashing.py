@@ -8,7 +8,7 @@ import threading
 import time
 from collections import Counter
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from functools import partial
 from typing import Any
 
@@ -104,7 +104,8 @@ class Trial:
             load = [pool.submit(talk, shift) for shift in self.talking]
             load += [pool.submit(throw, shift) for shift in self.throwing]
             try:
-                list(pool.map(kill, quota))
+                for killer in as_completed([pool.submit(kill, name) for name in quota]):
+                    killer.result()
             finally:
                 over.set()
                 for client in load:
