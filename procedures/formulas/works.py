@@ -45,11 +45,11 @@ ENDED = _worded(
 TERMINAL = _worded(
     "guasto-terminale",
     "ACCM 10.6",
-    "Interfaccia manutentore {terminal}",
+    "{terminal}",
     terminal={
-        "locale": "di {station_name} guasta. Sarà utilizzata quella del PCM",
-        "centrale": "del PCM guasta. Sarà utilizzata quella di {station_name}",
-        "entrambe": "di {station_name} e del PCM guaste."
+        "locale": "Interfaccia manutentore di {station_name} guasta. Sarà utilizzata quella del PCM",
+        "centrale": "Interfaccia manutentore del PCM guasta. Sarà utilizzata quella di {station_name}",
+        "entrambe": "Interfacce manutentore di {station_name} e del PCM guaste."
         " Non è possibile chiedere la rimozione delle esclusioni stabilizzate",
     },
 )
