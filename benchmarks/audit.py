@@ -168,7 +168,8 @@ def exports() -> Iterator[Result]:
 
 
 def register() -> Iterator[Result]:
-    """A post's register as of the entry at which it had so many rows, read from the journal and printed."""
+    """The M125a as of the entry at which it had so many rows, read from the journal and printed."""
+    from accm_web.audit import index
     from accm_web.printing import documents, sheets
     from accm_web.printing.models import Document
 
@@ -176,12 +177,12 @@ def register() -> Iterator[Result]:
     sheets.warm_up()
     each = []
     for rows in (500, 5000):
-        entry = shift.communications.all()[rows - 1].sent_entry
-        job = Document(shift=shift, kind=documents.POST_REGISTER, subject="dm:BOR", entry=entry)
-        _, cpu, _ = timed(documents.post_register, job, lambda done, total: None)
+        entry = index.mentions(shift, "code", ["signal.failed"]).order_by("entry")[rows - 1].entry
+        job = Document(shift=shift, kind=documents.M125A, entry=entry)
+        _, cpu, _ = timed(documents.m125a, job, lambda done, total: None)
         each.append(cpu / rows)
         yield (
-            f"register of {rows} rows: {cpu:.1f} s CPU, {1000 * each[-1]:.1f} ms a row",
+            f"M125a of {rows} rows: {cpu:.1f} s CPU, {1000 * each[-1]:.1f} ms a row",
             each[-1] <= MOST_GROWTH * each[0],
         )
 
