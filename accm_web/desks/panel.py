@@ -23,7 +23,7 @@ def context(scene: Scene) -> dict[str, Any]:
     plant, chosen = scene.plant, scene.argument
     if train := catalogue.train_of(plant, scene.world, chosen):
         row = registers.train_row(scene, train)
-        found = {
+        found: dict[str, Any] = {
             "name": row.name,
             "states": row.states,
             "cab": train.number if scene.role == "instructor" and train.unit else "",

@@ -3,19 +3,10 @@
 from collections.abc import Iterable
 
 from interlocking.facts import Text
-from interlocking.plant import names
+from interlocking.plant import mentions, names
 from interlocking.plant.model import Plant
 
-_KINDS = {
-    "point": Text("deviatoio n°", "point no."),
-    "circuit": Text("cdb", "track circuit"),
-    "signal": Text("segnale", "signal"),
-    "zone": Text("zona", "zone"),
-    "route": Text("itinerario", "route"),
-    "line-point": Text("punto di linea", "line point"),
-    "crossing": Text("passaggio a livello", "level crossing"),
-    "slowdown": Text("rallentamento", "slowdown"),
-}
+_KINDS = mentions.NOUNS | {"point": Text("deviatoio n°", "point no.")}
 
 
 def element(plant: Plant, id: str) -> Text:

@@ -187,7 +187,8 @@ def test_the_m125a_annotates_the_interlockings_disal_and_alim(shift):
         ("point.alim", False),
     ]
     text = printed_text(shift, "m125a")
-    for expected in (*(line.fact.say("it") for line in lines), "DCO, Primo", "chiude il n° 1", "Righe: 2"):
+    said = ("Deviatoio 3 disalimentato.", "Deviatoio 3 rialimentato.")
+    for expected in (*said, "DCO, Primo", "chiude il n° 1", "Righe: 2"):
         assert expected in text
 
 
