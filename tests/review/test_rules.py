@@ -5,6 +5,7 @@ from pathlib import Path
 import msgspec
 import pytest
 
+from interlocking import reading
 from interlocking.facts import CATALOGUE
 from procedures.guided import catalogue
 from procedures.guided.progress import COMPLETED
@@ -12,7 +13,7 @@ from procedures.review import engine
 from procedures.scenarios.model import Found, ScenarioError
 from procedures.scenarios.plant_stage import PlantStage
 from procedures.scenarios.player import play
-from procedures.scenarios.reader import read_file, read_text
+from procedures.scenarios.reader import cases_of, read_file
 
 ROOT = Path(__file__).parents[2]
 SR_TWICE = """
@@ -32,6 +33,10 @@ def cases(folder):
         for path in sorted((ROOT / "tests/scenarios" / folder).glob("*.yaml"))
         for case in read_file(path)
     ]
+
+
+def read_text(text):
+    return cases_of(reading.load_yaml(text, as_text=True), Path())
 
 
 def played(case):
