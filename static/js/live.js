@@ -86,6 +86,7 @@ document.addEventListener("submit", (event) => {
   event.preventDefault();
   event.stopPropagation();
   banner.animate({ opacity: [0.3, 1] }, 400);
+  document.getElementById("notices").replaceChildren(document.getElementById("not-sent").content.cloneNode(true));
 }, true);
 
 connect();

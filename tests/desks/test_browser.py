@@ -84,3 +84,17 @@ def test_the_keyboard_reaches_an_element_and_the_synoptic_calls_up_a_station(sit
     expect(dco.locator(".qlv-readout")).to_contain_text(dco.locator("#element-panel h2").inner_text())
     dco.keyboard.press("Escape")
     expect(dco.locator("[data-chosen]")).to_have_count(0)
+
+
+def test_a_command_given_with_no_network_is_said_to_be_unsent_and_is_kept(site, open_seat):
+    dco = open_seat(site.shift("reference-av", ["dco"]), "dco")
+    dco.fill("#command", "itinerario P1-II")
+    dco.context.set_offline(True)
+    expect(dco.locator("#connection-lost")).to_be_visible()
+    dco.press("#command", "Enter")
+    expect(dco.locator("#notices")).to_contain_text("Not sent")
+    dco.context.set_offline(False)
+    expect(dco.locator("#connection-lost")).to_be_hidden()
+    dco.press("#command", "Enter")
+    expect(dco.locator("#notices")).to_contain_text("Accepted")
+    dco.errors.clear()  # the browser logs each attempt to reconnect

@@ -15,6 +15,7 @@ from interlocking.plant.model import Plant
 from procedures import posts
 from procedures.actions import Actor
 from procedures.communications import Communication
+from procedures.guided import naming
 from procedures.typed import spelled
 
 register = template.Library()
@@ -62,7 +63,7 @@ def signer(actor: Actor | None, plant: Plant) -> str:
 def element_name(element: str, plant: Plant) -> str:
     """Its label, with the station: labels repeat from one station to the next."""
     try:
-        label, station = names.label(plant, element), names.station_of(plant, element)
+        label, station = naming.brief(plant, element), names.station_of(plant, element)
     except KeyError:
         return element
     return f"{label} ({plant.stations[station].name})" if station not in ("", element) else label
