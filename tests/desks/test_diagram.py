@@ -100,9 +100,10 @@ def test_the_picture_says_what_the_interlocking_says_whatever_is_commanded():
             engine.execute(plant, state, post, offer.command, now)
         if now % 20 == 0:
             picture = Picture(plant, state)
-            assert not [
-                each for each in drawable(plant) if picture.words(each) != engine.words(plant, state, each)
-            ]
+            for each in drawable(plant):
+                shown = picture.words(each)
+                withheld = {*shapes.GLYPHS, "spento", "statico"} if "statico" in shown else set()  # ACCM 5.2
+                assert shown - withheld == engine.words(plant, state, each) - withheld, each
     assert len(state.marks) > 20
 
 
