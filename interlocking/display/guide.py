@@ -56,9 +56,11 @@ class Stall(Struct, frozen=True):
 
 
 def guide(s: Scene) -> list[Stall]:
+    """A movement that waits only for its points to finish their throw has not stopped."""
     found = []
     for m in sorted(s.state.movements.values(), key=lambda movement: (movement.since, movement.route)):
-        if waits := _waits(s, m):
+        waits = _waits(s, m)
+        if any(wait.fact.code != forming.POINT_MOVING.code for wait in waits):
             found.append(Stall(m.route, s.tables.station[m.route], m.mode, m.phase, m.since, tuple(waits)))
     return found
 

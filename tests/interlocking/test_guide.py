@@ -101,6 +101,16 @@ def test_a_route_that_is_open_or_in_use_is_not_in_the_guide():
         assert box.read(engine.guide) == []
 
 
+def test_a_route_whose_points_are_moving_is_not_in_the_guide_until_a_throw_fails():
+    box = Signalbox()
+    box.field("ostacolo dv3")
+    box.do("itinerario P1-I")
+    assert "in-manovra" in box.words("dv3")
+    assert box.read(engine.guide) == []
+    box.wait(25)
+    assert [stall.route for stall in box.read(engine.guide)] == ["P1-I"]
+
+
 def test_a_closed_signal_says_why():
     box = Signalbox()
     assert [fact.code for fact in box.read(engine.why_closed, "P1")] == ["lack.no-route"]
