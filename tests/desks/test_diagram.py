@@ -9,6 +9,7 @@ from accm_web.desks import catalogue, ground, wording
 from accm_web.desks.diagram import shapes, svg, trains
 from accm_web.desks.diagram.layout import layout
 from accm_web.desks.diagram.picture import Picture
+from accm_web.desks.diagram.placing import boxes_along
 from interlocking import engine
 from interlocking.plant import library
 from interlocking.plant.ts2.convert import convert
@@ -72,6 +73,17 @@ def test_no_label_or_badge_overlaps_another_or_a_track_or_a_symbol(name):
         assert not [pair for pair in combinations(words, 2) if pair[0].overlaps(pair[1])]
         assert not [box for box in words if any(map(box.overlaps, drawn.obstacles))]
         assert all(map(drawn.frame.contains, words))
+
+
+@pytest.mark.parametrize("name", library.bundled())
+def test_no_leader_runs_through_another_label(name):
+    plant = library.load(name)
+    for station in catalogue.worked_stations(plant):
+        labels = layout(plant, station).labels.values()
+        for own in labels:
+            if shapes.leader(own.box, own.target):
+                line = list(boxes_along((own.box.nearest(own.target), own.target), 0.1))
+                assert not [each for each in labels if each is not own and any(map(each.box.overlaps, line))]
 
 
 @pytest.mark.parametrize("name", library.bundled())

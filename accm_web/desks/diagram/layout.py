@@ -165,12 +165,12 @@ class Layout:
         for end, arrow in self.arrows.items():
             outer = "n" if arrow.box.centre[1] < arrow.foot[1] else "s"
             self._label(end, plant.line_points[end].label, arrow.box, outer + ("e" if arrow.east else "w"))
-        for crossing, road in self.crossings.items():
-            self._label(crossing, plant.crossings[crossing].label, road, "ns")
         for circuit in self.circuits:
             self._label(
                 circuit, plant.circuits[circuit].label, Box.around(self.middle(circuit), 18, 18), "sn"
             )
+        for crossing, road in self.crossings.items():
+            self._label(crossing, plant.crossings[crossing].label, road, "nsew")
 
     def _place_captions(self, scope: Scope) -> None:
         """The words that a plant file puts on its diagram, and the names of its buffer stops."""
