@@ -24,6 +24,9 @@ NOUNS = {
     "slowdown": Text("rallentamento", "slowdown"),
 }
 _SHUNTING = {"manovra": Text("istradamento", "shunting route"), "area": Text("area", "area")}
+_ROLES = {
+    role: Text(role, en) for role, en in (("percorso", "path"), ("laterale", "flank"), ("uscita", "exit"))
+}
 _AT_STATION, _ON_STRETCH = Text(" di {}", " at {}"), Text(" della tratta {}", " on stretch {}")
 
 # How a wording ends when it has just said what the element is.
@@ -57,7 +60,7 @@ def _say(plant: Plant, wording: str, data: tuple[tuple[str, str], ...], language
         value = values[key] if key else ""
         elements = value.split(", ")
         if key not in NAMING or _TRAIN_SAID.search(said) or not all(each in known for each in elements):
-            said += value
+            said += _ROLES[value].get(language) if key == "role" and value in _ROLES else value
             continue
         if len(elements) == 1 and not _NOUN_SAID.search(said):
             following = parts[at + 1][0] if at + 1 < len(parts) else ""

@@ -30,6 +30,16 @@ CONFLICT = Fact("accm.route-conflict", {"element": "PIA.P1-II", "other": "PIA.P1
             "Istradamento MP1-II di PM Piacenza annullato.",
             "Shunting route MP1-II at PM Piacenza cancelled.",
         ),
+        (
+            Fact("lack.point-detection", {"element": "PIA.dv3", "role": "laterale"}),
+            "Manca il controllo del deviatoio 3 di PM Piacenza (laterale).",
+            "Point 3 at PM Piacenza (flank) has no detection.",
+        ),
+        (  # after the word "train", a value is a train even if an element has it for an id
+            Fact("safeguard.similar-train", {"other": "PIA.dv3", "train": "2417"}),
+            "Circola anche il treno PIA.dv3,",
+            "Train PIA.dv3 is running too",
+        ),
         (Fact("route.cancelled", {"element": "gone"}), "gone annullato.", "gone cancelled."),
         (Fact("accm.route-conflict", {"element": "PIA.P1-I"}), "accm.route-conflict", "accm.route-conflict"),
     ],
