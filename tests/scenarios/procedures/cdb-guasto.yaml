@@ -12,6 +12,7 @@ cases:
       - dco: {step: txcdb}
       - see: {P1: avanzamento-fisso}
       - dco: {step: avviso-am}
+        said: "Anormalità al cdb 101 di PM Centro e al cdb 102 di PM Centro: si richiede il vostro intervento"
       - am: {read-back: true}
       - field: occupa cdb100
       - see: {cdb-guasto: conclusa}

@@ -7,6 +7,7 @@ from interlocking import engine
 from interlocking.facts import Fact, Text, message
 from interlocking.plant.model import Route
 from procedures.actions import Interlock
+from procedures.guided import steps
 from procedures.guided.accm import stabilised
 from procedures.guided.accm.benestare import use
 from procedures.guided.declare import Step
@@ -36,6 +37,7 @@ DISAL = Step(
     article="ACCM 11.4.1",
     by="dco",
     when=lambda scene: scene["mode"] != "a" and use.run_over(scene) and not use.hand_point(scene),
+    context=(steps.target(_powered),),
     command=lambda scene: Interlock(f"disal {_powered(scene)[0]}"),
     done=lambda scene: not _powered(scene),
     kept=lambda scene: not Movement("route").entered(scene),
@@ -98,6 +100,7 @@ class Movement:
             article="ACCM 11.4",
             by="dco",
             when=self.applies,
+            context=(steps.target(lambda scene: [self.route(scene).id]),),
             command=lambda scene: Interlock(f"itinerario {self.route(scene).id}"),
             done=lambda scene: self.entered(scene) or "riposo" not in scene.words(self.route(scene).id),
             kept=waiting,
@@ -108,6 +111,7 @@ class Movement:
             article="ACCM 7.1",
             by="dco",
             when=lambda scene: any(function != "tcl" for _, function in self.rescues(scene)),
+            context=(steps.target(self.unchecked),),
             command=lambda scene: Interlock(f"accerta {self.unchecked(scene)[0]}"),
             done=lambda scene: not self.unchecked(scene),
             kept=waiting,
@@ -151,7 +155,7 @@ class Movement:
             article=article,
             by="dco",
             when=lambda scene: any(needed == function for _, needed in self.rescues(scene)),
-            context=(_independence,),
+            context=(steps.target(lambda scene: self.wanting(scene, function)), _independence),
             command=lambda scene: Interlock(f"{function} {self.wanting(scene, function)[0]}"),
             done=lambda scene: not self.wanting(scene, function),
             kept=lambda scene: not self.entered(scene),

@@ -106,6 +106,7 @@ def _rescue(function: str, name: str, article: str) -> Step:
         article=article,
         by="dco",
         when=lambda scene: _function(scene) == function,
+        context=(steps.target(lambda scene: [scene["element"]]),),
         command=lambda scene: Interlock(f"{function} {scene['element']} {scene['route']}"),
         done=_rescued,
     )

@@ -46,6 +46,12 @@ def _blind(scene: Scene) -> bool:
     )
 
 
+def _about(scene: Scene) -> dict[str, str]:
+    """The run stands at the first faulty circuit, and the AM is told of them all."""
+    every = " e al ".join(naming.element(scene.plant, circuit).it for circuit in _left(scene))
+    return naming.about(scene.plant, _left(scene)[0]) | {"object": every}
+
+
 def _situations(scene: Scene) -> Iterator[Situation]:
     for route, circuits in _lacking(scene).items():
         if not common.is_open(scene, ID, "route", route) and not any(common.trains_on(scene, circuits)):
@@ -102,7 +108,7 @@ FAILED_CIRCUIT = Procedure(
                     truth=lambda scene: "txcdb",
                 ),
             ),
-            derive=lambda scene: naming.about(scene.plant, _left(scene)[0]),
+            derive=_about,
             checks=(common.first(ID, "route"),),
         ),
         Step(
