@@ -60,6 +60,8 @@ def due(
     build = forms.build_read_back if turn.kind == "read-back" else forms.build
     card["form"] = build(turn.scene, turn.step, typed, problems, phone)
     card["asks"] = any(blank.asked for blank in card["form"].blanks)
+    if turn.kind == "take" and turn.step.say and not card["by_phone"]:
+        card["receiver"] = posts.title(turn.scene.plant, turn.procedure.parties[turn.step.say.to](turn.scene))
     if turn.step.observe:
         card["observed"] = turn.scene[turn.step.observe]
     if turn.kind == "take" and card["mine"] and not card["asks"]:

@@ -74,4 +74,6 @@ def turn(scene: Scene) -> str:
 def _run(scene: Scene, template: str) -> str:
     found = cards.open_turn(scene.plant, scene.world, scene.argument)
     card = cards.standing(found, scene.actor) if found else cards.closed(scene.shift, scene.argument)
+    if card and not found:
+        card["subject"] = next((end.subject for end in scene.world.ended if end.run == scene.argument), "")
     return scene.render(template, card) if card else ""

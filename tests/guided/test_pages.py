@@ -143,6 +143,16 @@ def test_a_revoked_procedure_stays_readable(requested):
     page = requested["am"].get("run", 1).text
     assert "Revoked. Reason: treno sbagliato" in page
     assert 'class="communication voided"' in page
+    assert "9514 · dev. 3 · PM Centro" in page
+
+
+def test_a_step_says_to_whom_its_message_goes(requested):
+    am = requested["am"]
+    am.post("read-back", 1, 1, **REPEATED)
+    am.post("take", 1, "accertamenti", **FINDINGS)
+    assert "To: " not in am.get("run", 1).text
+    am.post("take", 1, "ritiro-chiave")
+    assert "To: <strong>DCO</strong>" in am.get("run", 1).text
 
 
 def test_a_handover_is_accepted_by_telephone_but_not_by_whoever_gave_it(desks):
