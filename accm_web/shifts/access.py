@@ -16,6 +16,8 @@ from accm_web.shifts import service
 from accm_web.shifts.models import Seat
 from accm_web.ui.wording import naming
 
+_SEATS = Seat.objects.select_related("shift")
+
 
 def may_sit(request: HttpRequest, seat: Seat) -> bool:
     """A seat is its holder's for as long as they keep the role; the demo lends its own seats."""
@@ -30,7 +32,9 @@ def seat_view(*roles: str) -> Callable[[View], View]:
         @login_required
         @wraps(view)
         def checked(request: HttpRequest, seat_id: int, **arguments: Any) -> HttpResponseBase:
-            seat = get_object_or_404(Seat.objects.select_related("shift", "user"), pk=seat_id)
+            seat = get_object_or_404(_SEATS, pk=seat_id)
+            if seat.user_id == person(request).pk:
+                seat.user = person(request)  # already read for this request
             if not may_sit(request, seat) or (roles and seat.role not in roles):
                 raise PermissionDenied
             request.seat = seat  # type: ignore[attr-defined]  # for the page's frame

@@ -7,9 +7,9 @@ nothing but the time, and store only that; moving trains store the state; an eve
 import logging
 from dataclasses import dataclass
 
-from django.db import connection, transaction
+from django.db import transaction
 
-from accm_web.shifts import changes, control, messages, service
+from accm_web.shifts import changes, control, messages, rows, service
 from accm_web.shifts.models import Shift
 from accm_web.shifts.signals import ticked
 from interlocking.plant.model import Plant
@@ -17,11 +17,6 @@ from procedures.actions import Outcome, Tick
 from procedures.world import World, encode, step
 
 TICK_SECONDS = 0.25
-STORE_TIME = "UPDATE shifts_shift SET time = %s WHERE id = %s AND version = %s"
-STORE_MOVEMENT = (
-    "UPDATE shifts_shift SET journalled_state = COALESCE(journalled_state, state), state = %s, time = %s,"
-    " version = version + 1 WHERE id = %s AND version = %s"
-)
 
 log = logging.getLogger(__name__)
 
@@ -60,14 +55,9 @@ class _Run:
                     service.record(shift, service.SYSTEM, Tick(world.time), self.outcome, world)
                     return True
             return False
-        # Plain SQL, because the ORM takes ten times as long over these, with every shift locked meanwhile.
-        with connection.cursor() as cursor:
-            if self.moved:
-                cursor.execute(STORE_MOVEMENT, [encode(world), world.time, shift.pk, shift.version])
-                shift.version += 1
-            else:
-                cursor.execute(STORE_TIME, [world.time, shift.pk, shift.version])
-            return bool(cursor.rowcount)
+        if self.moved:
+            return rows.write_movement(shift, encode(world), world.time)
+        return rows.write_time(shift, world.time)
 
 
 class Clock:

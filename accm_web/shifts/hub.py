@@ -14,7 +14,7 @@ from django.db import Error, connection
 from django.template.loader import render_to_string
 from django.utils import timezone, translation
 
-from accm_web.shifts import changes, live
+from accm_web.shifts import changes, live, rows
 from accm_web.shifts.live import Drawing, Moment
 from accm_web.shifts.models import Seat, Shift
 
@@ -144,9 +144,9 @@ class Hub:
         self._boards = {
             pk: self._boards.get(pk) or _Board(Moment(Shift.objects.get(pk=pk)), now) for pk in by_shift
         }
-        rows = Shift.objects.filter(pk__in=by_shift).order_by().values_list("pk", "version", "size", "time")
+        marks = Shift.objects.filter(pk__in=by_shift).order_by().values_list("pk", "version", "size", "time")
         queue = []
-        for pk, version, size, shift_time in rows:
+        for pk, version, size, shift_time in marks:
             board = self._boards[pk]
             known = board.moment.shift
             queue.append((size == known.size, board.shown_at, pk, version != known.version, shift_time))
@@ -157,8 +157,9 @@ class Hub:
                     changes.pending.set()
                     return
                 deadline = deadline or time.thread_time() + SLICE_SECONDS
-            self._boards[pk].follow(Shift.objects.get(pk=pk) if changed else None, shift_time, now)
-            self._boards[pk].show(by_shift[pk], now)
+            board = self._boards[pk]
+            board.follow(rows.latest(board.moment.shift) if changed else None, shift_time, now)
+            board.show(by_shift[pk], now)
 
     def _admitted(self, now: float) -> dict[int, dict[Watch, Deliver]]:
         watches = self._watches.copy()

@@ -8,12 +8,12 @@ from functools import lru_cache
 from hashlib import blake2b, sha256
 
 import msgspec
-from django.db import transaction
+from django.db import connection, transaction
 
 from accm_web.accounts.models import User
 from accm_web.journal import writer
 from accm_web.journal.models import Entry
-from accm_web.shifts import changes, messages
+from accm_web.shifts import changes, messages, rows
 from accm_web.shifts.models import PlantFile, Seat, Shift
 from accm_web.shifts.signals import journalled
 from accm_web.ui.wording import naming
@@ -24,9 +24,8 @@ from procedures.actions import Action, Actor, Assessment, Outcome, Remark
 from procedures.world import MAX_REASON, World, assess, decode, encode, new_world, step
 
 SYSTEM = Actor("clock")
-STATE_FIELDS = ("state", "journalled_state", "time", "version", "size", "head", "status", "speed")
 # It repeats the condition of the partial index, so that the database uses that.
-SUBMITTED = "SELECT * FROM journal_entry WHERE shift_id = %s AND key = %s AND NOT (key = '')"
+SUBMITTED = "SELECT id FROM journal_entry WHERE shift_id = %s AND key = %s AND NOT (key = '')"
 
 
 @dataclass(frozen=True)
@@ -59,9 +58,7 @@ def load(shift: Shift) -> tuple[Plant, World]:
 def locked(shift: Shift) -> Iterator[None]:
     """Hold the shift against every other writer, with `shift` brought up to date."""
     with transaction.atomic():
-        fresh = Shift.objects.select_for_update(no_key=True).values(*STATE_FIELDS).get(pk=shift.pk)
-        for field, value in fresh.items():
-            setattr(shift, field, value)
+        rows.lock(shift)
         yield
 
 
@@ -84,9 +81,13 @@ def recall(seat: Seat, action: Action, key: str) -> Receipt | None:
     """The answer already given to this submission, if there was one."""
     if not key:
         return None
-    for entry in Entry.objects.raw(SUBMITTED, [seat.shift_id, _submission(seat, action, key)]):
-        return Receipt(entry.record.outcome, entry)
-    return None
+    with connection.cursor() as cursor:
+        cursor.execute(SUBMITTED, [seat.shift_id, _submission(seat, action, key)])
+        found = cursor.fetchone()
+    if found is None:
+        return None
+    entry = Entry.objects.get(pk=found[0])
+    return Receipt(entry.record.outcome, entry)
 
 
 def play(shift: Shift, actor: Actor, action: Action, *, reason: str = "") -> Receipt:
@@ -129,7 +130,7 @@ def record(
             shift, actor, action, outcome, encode(world), account=account, key=key, reason=reason
         )
     shift.version += 1
-    shift.save(update_fields=STATE_FIELDS)
+    rows.write(shift)
     journalled.send(Shift, shift=shift, entry=entry, outcome=outcome)
     transaction.on_commit(changes.announce)
     return entry
