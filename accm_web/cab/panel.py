@@ -63,6 +63,7 @@ def context(plant: Plant, world: World, number: str, shift: Shift | None) -> dic
             {min(s, train.consist.vmax) for s in (*CRUISING_SPEEDS, train.consist.vmax)}
         ),
         "limit": limits.present(ground, train),
+        "exceeded": bool(train.peak),
         "plot": plot.draw(ground, train, sightings),
         "advice": outlook.advice(ground, train),
         "procedures": list(due.procedures(plant, world, number)),

@@ -27,6 +27,14 @@ class Plot(NamedTuple):
     signals: list[tuple[int, Sighting]]  # x
     train: int  # y
 
+    @property
+    def has_permitted(self) -> bool:
+        return bool(self.permitted)
+
+    @property
+    def has_brake(self) -> bool:
+        return bool(self.brake)
+
 
 def reach(train: Train) -> int:
     """The most metres on show: fewer at low speed, where the last ones count."""

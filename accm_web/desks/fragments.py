@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from django.utils.html import format_html
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from accm_web.desks import catalogue, ground, guide, panel, registers, viewpoint
@@ -11,7 +12,9 @@ from accm_web.desks.diagram.layout import Layout, layout
 from accm_web.desks.diagram.picture import is_stopped
 from accm_web.shifts import control
 from accm_web.shifts.live import Scene, fragment
+from interlocking.plant.model import Plant
 from procedures.posts import DISPATCHERS, MAINTAINERS
+from procedures.world import World
 
 ALARMS = "alarms-in-force"
 INSTRUCTOR = ("instructor",)
@@ -36,7 +39,11 @@ def diagram(scene: Scene) -> str:
 def diagram_trains(scene: Scene) -> str:
     """A stopped PCM follows no train; its driver and the instructor still know where it is."""
     blind = registers.blind(scene) and scene.role != "driver"
-    return trains.draw(_layout(scene), () if blind else scene.world.traffic.trains.values())
+    return scene.shared(_train_sheet, _layout(scene), blind, get_language())
+
+
+def _train_sheet(plant: Plant, world: World, drawn: Layout, blind: bool, language: str) -> str:
+    return trains.draw(drawn, () if blind else world.traffic.trains.values())
 
 
 @fragment("diagram-notice", moving=False)

@@ -16,10 +16,12 @@ from interlocking import engine
 from interlocking.exclusions import marking
 from interlocking.facts import Message
 from interlocking.plant import names
+from interlocking.plant.model import Plant
 from procedures import posts
 from procedures.trains import where
 from procedures.trains.directing import BOARD_FAULTS, PI_FAULTS
 from procedures.trains.model import Train
+from procedures.world import World
 
 LINE = "*"  # chosen in place of an element: the whole line
 
@@ -156,7 +158,7 @@ def keys(scene: Scene) -> list[Row]:
     plant, station = scene.plant, scene.argument
     if station not in plant.stations:
         return []
-    picture = Picture(plant, scene.world.interlocking)
+    picture = scene.shared(_picture)
     zones = [zone.id for zone in plant.zones.values() if zone.kind == "zona" and zone.station == station]
     found = [
         _row(
@@ -176,6 +178,10 @@ def keys(scene: Scene) -> list[Row]:
                 _row(scene, point.id, sorted(words), offers=commands.possible(scene, point.id, *POINT_KEYS))
             )
     return found
+
+
+def _picture(plant: Plant, world: World) -> Picture:
+    return Picture(plant, world.interlocking)
 
 
 def faults(scene: Scene) -> list[Row]:

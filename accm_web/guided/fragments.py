@@ -30,20 +30,19 @@ def tasks(scene: Scene) -> str:
         if any(actor.holds(post) for post in situation.posts) and shown(procedure, situation)
     ]
     ended = [end for end in reversed(world.ended) if observer or any(actor.holds(post) for post in end.posts)]
-    return scene.render(
-        "guided/tasks.html",
-        {
-            "runs": sorted(open_runs, key=lambda card: not card["mine"]),
-            "proposals": proposals,
-            "orders": {
-                train: held
-                for train, held in turns.orders_held(world).items()
-                if actor.role not in posts.MAINTAINERS
-                and (actor.role != "driver" or actor.place in ("", train))
-            },
-            "ended": [(end, turns.title_of(end.procedure)) for end in ended[:ENDED_SHOWN]],
+    lists = {
+        "runs": sorted(open_runs, key=lambda card: not card["mine"]),
+        "proposals": proposals,
+        "orders": {
+            train: held
+            for train, held in turns.orders_held(world).items()
+            if actor.role not in posts.MAINTAINERS and (actor.role != "driver" or actor.place in ("", train))
         },
-    )
+        "ended": [(end, turns.title_of(end.procedure)) for end in ended[:ENDED_SHOWN]],
+    }
+    if not any(lists.values()):
+        return scene.fill("guided/tasks.html")
+    return scene.render("guided/tasks.html", lists)
 
 
 def _situations(plant: Plant, world: World) -> list[tuple[Procedure, Situation]]:

@@ -5,7 +5,7 @@ A fragment is drawn once for all who share a role, place and language, so it kno
 template `seat.id` is a placeholder, which `personal` fills in for each viewer.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from contextlib import nullcontext
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -94,11 +94,11 @@ class Scene:
         """Much cheaper than `render`, for a template that needs only these values and `seat.id`."""
         return fill(template, seat={"id": ANY_SEAT}, **values)
 
-    def shared(self, work: Callable[[Plant, World], Found]) -> Found:
-        """Work something out once for all the fragments and roles of this moment."""
-        if work not in self.moment.worked_out:
-            self.moment.worked_out[work] = work(self.plant, self.world)
-        return cast(Found, self.moment.worked_out[work])
+    def shared(self, work: Callable[..., Found], *given: Hashable) -> Found:
+        """`work(plant, world, *given)`, worked out once for all the fragments and roles of this moment."""
+        if (work, given) not in self.moment.worked_out:
+            self.moment.worked_out[work, given] = work(self.plant, self.world, *given)
+        return cast(Found, self.moment.worked_out[work, given])
 
 
 Renderer = Callable[[Scene], str]
