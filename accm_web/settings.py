@@ -3,6 +3,7 @@
 docs/deployment.md lists the variables.
 """
 
+import warnings
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -108,6 +109,7 @@ STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS_DIR / "static"]
 WHITENOISE_USE_FINDERS = True
 
+warnings.filterwarnings("ignore", "Engine not recognized from url")  # it is refused below, in plain words
 DATABASES: dict[str, dict[str, Any]] = {
     "default": env.db_url_config(env.str("DATABASE_URL"))
     if env.str("DATABASE_URL", "")

@@ -90,7 +90,7 @@ def _unpack(source: Path, folder: Path) -> Manifest:
                 )
             archive.extractall(folder, {DATABASE, KEY, *archive.namelist()})
     except (BadZipFile, EOFError, KeyError, msgspec.DecodeError, zlib.error) as error:
-        raise BackupError(f"{source} is damaged, or is not from `accm backup`: {error}") from error
+        raise BackupError(f"{source} is damaged, or is not from `accm backup`.") from error
     return manifest
 
 

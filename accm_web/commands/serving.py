@@ -11,7 +11,6 @@ from types import FrameType
 import uvicorn
 from django.conf import settings
 from django.core.management import CommandError, CommandParser, call_command
-from django.db import DatabaseError, connection
 
 from accm_web.commands.children import Child, kept_alive
 from accm_web.shifts.clock import pause_all
@@ -64,14 +63,14 @@ def require_data_folder() -> None:
         )
 
 
+def migrate() -> None:
+    require_data_folder()
+    call_command("migrate", verbosity=0)
+
+
 def prepare_database() -> None:
     """Migrate, and pause whatever was left running unless another clock is driving it."""
-    require_data_folder()
-    try:
-        connection.ensure_connection()
-    except DatabaseError as error:
-        raise CommandError(f"Cannot open the database: {error}", returncode=2) from error
-    call_command("migrate", verbosity=0)
+    migrate()
     call_command("clearsessions")
     with clock_lock() as ours:
         if ours():

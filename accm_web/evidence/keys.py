@@ -11,7 +11,7 @@ from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey, Ed25519PublicKey
 from django.conf import settings
 
-from interlocking.reading import decode
+from interlocking.reading import ReadError, decode
 
 LARGEST_KEY_FILE = 4096
 
@@ -82,10 +82,11 @@ def to_pem(key: Ed25519PublicKey) -> str:
 def read_public_key(path: Path) -> Ed25519PublicKey:
     """From a file holding what `accm journal key` printed, however an editor or a shell saved it."""
     with path.open("rb") as file:
-        text = decode(file.read(LARGEST_KEY_FILE))
+        content = file.read(LARGEST_KEY_FILE)
     try:
-        key = serialization.load_pem_public_key("\n".join(map(str.strip, text.splitlines())).encode())
-    except (ValueError, UnsupportedAlgorithm):
+        lines = map(str.strip, decode(content).splitlines())
+        key = serialization.load_pem_public_key("\n".join(lines).encode())
+    except (ReadError, ValueError, UnsupportedAlgorithm):
         key = None
     if not isinstance(key, Ed25519PublicKey):
         raise EvidenceError(f"{path} is not an Ed25519 public key. `accm journal key` prints one.")

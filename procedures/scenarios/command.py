@@ -41,6 +41,8 @@ def run(paths: Sequence[Path], out: Write, err: Write) -> int:
 
 def _trials(path: Path) -> list[Trial]:
     """An exercise counts once for each seat that a trainee may take."""
+    if path.is_dir():
+        raise ScenarioError((0, "there is no YAML file in this folder"))
     top = top_of_file(path)
     if "exercise" not in top:
         return [(case.name, case.rule, partial(play, case)) for case in cases_of(top, path.parent)]

@@ -15,7 +15,9 @@ class Site:
 
     def accm(self, *arguments, status=0):
         command = [sys.executable, "-m", "accm_web", *map(str, arguments)]
-        done = subprocess.run(command, cwd=ROOT, env=self.environment, capture_output=True, text=True)
+        done = subprocess.run(
+            command, cwd=ROOT, env=self.environment, input="", capture_output=True, text=True
+        )
         assert done.returncode == status and "Traceback" not in done.stderr, done.stdout + done.stderr
         return done.stdout + done.stderr
 

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
-from django.db import DatabaseError
 
 from accm_web.evidence import exports, keys, verification
 from accm_web.evidence.verdicts import Verdict
@@ -48,9 +47,6 @@ class Command(BaseCommand):
             raise CommandError(
                 f"{error.filename or 'Cannot go on'}: {error.strerror}.", returncode=2
             ) from error
-        except DatabaseError as error:
-            advice = "Check ACCM_DATA_DIR or DATABASE_URL; `accm migrate` sets a new database up."
-            raise CommandError(f"The database cannot be read ({error}). {advice}", returncode=2) from error
 
     def export(self, folder: Path, named: str | None) -> None:
         shifts = [_shift(named)] if named else list(Shift.objects.only("uid", "size").order_by("pk"))
