@@ -128,7 +128,8 @@ SITE_URL = env.str("ACCM_SITE_URL", "").rstrip("/")  # for the links on printed 
 EVIDENCE_DIR = Path(env.str("ACCM_EVIDENCE_DIR", "") or DATA_DIR / "evidence").expanduser().resolve()
 
 AUTH_USER_MODEL = "accounts.User"
-AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "accm_web.accounts.sessions.Backend"]
+SESSION_ENGINE = "accm_web.accounts.sessions"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")

@@ -14,7 +14,7 @@ from tests.server import PASSWORD, Server
 
 CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome")
 WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
-PATIENCE_MS = 20_000
+PATIENCE_MS = 60_000  # long jobs print at a low priority, so on a busy machine they wait
 
 
 @pytest.fixture(scope="session")

@@ -52,7 +52,7 @@ def enter(request: HttpRequest, user: User, seats: list[int]) -> None:
     """Sign in and take these seats, keeping the seats and forms open in this browser's other tabs."""
     held = [*held_seats(request), *seats]
     csrf_secret = request.META.get("CSRF_COOKIE")
-    login(request, user, backend="django.contrib.auth.backends.ModelBackend")
+    login(request, user, backend="accm_web.accounts.sessions.Backend")
     if csrf_secret:
         request.META["CSRF_COOKIE"] = csrf_secret
     request.session[HELD] = list(dict.fromkeys(held))[-MOST_HELD:]
