@@ -1,7 +1,7 @@
 """One row by its primary key, at a third of the ORM's cost.
 
 Every request reads a session, a person, a seat and a shift, and building those four queries anew
-took longer than the interlocking's work and the journal's together.
+would take longer than the interlocking's work and the journal's together.
 """
 
 from functools import cache
@@ -35,7 +35,5 @@ def _prepared(model: type[Model]) -> tuple[str, list[Col]]:
     options, quote = model._meta, connection.ops.quote_name
     columns = [field.get_col(options.db_table) for field in options.concrete_fields]
     names = ", ".join(quote(str(column.target.column)) for column in columns)
-    return (
-        f"SELECT {names} FROM {quote(options.db_table)} WHERE {quote(str(options.pk.column))} = %s",
-        columns,
-    )
+    table, key = quote(options.db_table), quote(str(options.pk.column))
+    return f"SELECT {names} FROM {table} WHERE {key} = %s", columns
