@@ -79,7 +79,7 @@ COMMANDS: dict[str, tuple[tuple[must.Condition, ...], Action]] = {
     "ripristina-cea": ((must.isolated, must.at_rest), service.restore_cea),
     "premi SR": ((must.leading, must.rsc_on_if_alone, must.slow_enough), supero_rosso.press),
     "premi RIC": ((must.awaits_ric,), _press_ric),
-    "premi PRE": ((must.rsc_on, must.pre_applies), rsc.pre_acknowledge),
+    "premi PRE": ((must.rsc_on,), rsc.pre_acknowledge),
     "premi RF": ((brakes.rearm_unmet,), _press_rf),
     "premi MAN": ((must.has_manovra, must.tested, must.at_rest), service.toggle_manovra),
     "premi RSC": ((must.leading, must.sound("rsc")), _press_rsc),

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from onboard import codes, faults, fits, modes, supero_rosso
+from onboard import faults, fits, modes, supero_rosso
 from onboard.messages import Message, message
 from onboard.outputs import Event
 from onboard.state import Unit
@@ -94,13 +94,6 @@ rsc_on = _condition(
     lambda unit: unit.rsc.on,
     it="La funzione RSC non è inserita: premere prima RSC",
     en="RSC is off: press RSC first",
-)
-pre_applies = _condition(
-    "pre-not-due",
-    "IEAT 5.2.1",
-    lambda unit: not unit.rsc.on or codes.base(unit.rsc.track) in codes.BEFORE_PRE,
-    it="PRE ha effetto solo con il codice 120 o 180; dopo il 75 occorre il Supero Rosso",
-    en="PRE works only under code 120 or 180; after 75, Supero Rosso is needed",
 )
 awaits_ric = _condition(
     "nothing-to-acknowledge",

@@ -1,4 +1,4 @@
-"""Reading PIs and INFILL: activation (IEAT 15, 37), TRAIN-TRIP (IEAT 9), and the picture of the line."""
+"""Reading PIs and INFILL: activation (IEAT 15, 34, 37), TRAIN-TRIP (IEAT 9), and the picture of the line."""
 
 from onboard import brakes, faults, fits, modes, settings, supero_rosso
 from onboard.inputs import Infill, LineSpeed, Restriction, Telegram

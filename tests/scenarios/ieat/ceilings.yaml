@@ -133,3 +133,15 @@ cases:
       - speed: 0
       - driver: escludi SCMT
       - see: {limite-norma: 50}
+
+  - name: On Baseline 3 the driver's limits end when SSC is active, and return without it
+    rule: IEAT 44.1, 44.5
+    unit: {ssb: baseline3, line: [ssc]}
+    steps:
+      - see: {limite-norma: 30}
+      - track: pi ssc via-libera
+      - see: {limite-norma: nessuno}
+      - track: pi ssc via-libera segnale=150 obiettivo=0
+      - see: {limite-norma: 30}
+      - driver: escludi SSC
+      - see: {limite-norma: 50}

@@ -455,7 +455,7 @@ cases:
       - track: codice 75
       - driver: premi RSC
       - speed: 25
-      - {driver: premi PRE, refused: true}
+      - driver: premi PRE
       - track: codice AC
       - see: {ssb: [train-trip, frenatura]}
 
@@ -533,9 +533,21 @@ cases:
       - {driver: premi PRE, refused: true}
       - driver: premi RSC
       - speed: 25
-      - {driver: premi PRE, refused: true}
+      - driver: premi PRE
       - track: codice AC
       - see: {ssb: frenatura}
+
+  - name: PRE counts from the press, even if code 180 comes only afterwards
+    rule: IEAT 5.2.1
+    steps:
+      - driver: premi RSC
+      - speed: 25
+      - driver: premi PRE
+      - track: codice 180
+      - driver: premi RIC
+      - wait: 11
+      - track: codice AC
+      - not: {ssb: frenatura}
 
   - name: Codes mean nothing while RSC is off
     rule: IEAT 17.2
