@@ -13,6 +13,7 @@ Kind = Literal[
 ]  # fmt: skip
 
 _SPOKEN = {"point": ("dv", "deviatoio"), "circuit": ("cdb", "binario"), "signal": ("segnale",)}
+_DASHES = dict.fromkeys(range(0x2010, 0x2015), "-")  # what phones and word processors make of a hyphen
 
 
 class _Index:
@@ -57,7 +58,7 @@ def _index(plant: Plant) -> _Index:
 
 
 def _plain(text: str) -> str:
-    return "".join(text.split()).casefold()
+    return "".join(text.split()).casefold().translate(_DASHES)
 
 
 def _label(element: Any) -> str:

@@ -36,11 +36,11 @@ class BenchTerms:
     def move(self, step: Map, key: str) -> Move:
         if key == "speed":
             return Speed(shapes.number(step, key, TOP_SPEED, "km/h"))
-        if key.lower() not in ACTORS:
+        if key not in ACTORS:
             raise shapes.fault(
                 step, key, shapes.unknown("step", key, (*ACTORS, "speed", *shapes.COMMON_KEYS))
             )
-        act = BenchAct(key.lower(), shapes.text(step, key))
+        act = BenchAct(key, shapes.text(step, key))
         try:
             self.spare.do(act.actor, act.text)
         except BenchError as error:

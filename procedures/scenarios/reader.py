@@ -50,7 +50,7 @@ def top_of_file(path: Path) -> Map:
         raise ScenarioError((error.line, error.reason)) from None
     if not isinstance(top, Map):
         raise ScenarioError((1, "a scenario file holds 'plant' or 'unit', and a list of 'cases'"))
-    return top
+    return shapes.any_case(top)
 
 
 def cases_of(top: Map, folder: Path) -> list[Case]:
@@ -104,7 +104,7 @@ def _setting(top: Map, case: Map, folder: Path) -> Plant | dict[str, object]:
     config: dict[str, object] = {}
     for entries in (top, case):
         if entries.get("unit"):
-            config |= bench_terms.config(shapes.mapping(entries, "unit", "{ssb: scmt}"))
+            config |= bench_terms.config(shapes.any_case(shapes.mapping(entries, "unit", "{ssb: scmt}")))
     return config
 
 

@@ -24,6 +24,17 @@ def unknown(what: str, typed: str, known: Iterable[str]) -> str:
     return f"unknown {what} '{typed}'" + (f" (did you mean {' or '.join(nearest)}?)" if nearest else "")
 
 
+def any_case(entries: Map) -> Map:
+    """The mapping with its keys in lower case. A place after a colon stays as it was typed."""
+    lowered = Map(entries.line)
+    for typed, value in entries.items():
+        word, colon, place = typed.partition(":")
+        if (key := word.lower() + colon + place) in lowered:
+            raise fault(entries, typed, f"{key} is given twice (first on line {lowered.lines[key]})")
+        lowered[key], lowered.lines[key] = value, entries.lines[typed]
+    return lowered
+
+
 def only(entries: Map, keys: Iterable[str]) -> None:
     for key in entries:
         if key not in keys:
@@ -44,7 +55,7 @@ def mappings(entries: Map, key: str) -> list[Map]:
     for item, line in zip(items, items.lines, strict=True):
         if not isinstance(item, Map) or not item:
             raise ScenarioError((line, f"each item of '{key}' must be a mapping of the form 'key: value'"))
-    return items
+    return list(map(any_case, items))
 
 
 def texts(entries: Map, key: str) -> tuple[str, ...]:

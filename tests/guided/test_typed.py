@@ -8,13 +8,25 @@ from procedures.guided.fields import MAX_LINE, MAX_LINES, MAX_TEXT, Field
 @pytest.mark.parametrize(
     ("reader", "spellings", "clean"),
     [
-        (typed.train_number, ["9514", " 95 14 ", "Treno 09514", "９５１４"], "9514"),
+        (
+            typed.train_number,
+            ["9514", " 95 14 ", "Treno 09514", "treno n° 9514", "Nr. 9514", "９５１４"],
+            "9514",
+        ),
         (typed.train_number, ["1016 bis", "1016BIS", "1016-Bis"], "1016 bis"),
-        (typed.kilometre, ["12+350", "12,350", "12.35", "Km 12 + 350"], "12+350"),
+        (
+            typed.kilometre,
+            ["12+350", "12,350", "12.35", "Km 12 + 350", "12,350 km", "\u200e12\uff0b350"],
+            "12+350",
+        ),
         (typed.kilometre, ["12+50", "12,05"], "12+050"),
-        (typed.clock_time, ["8.05", "08:05", "8,05", "0805", "805", "ore 8 05"], "08:05"),
-        (typed.whole_number, ["30", "030", "30 km/h"], "30"),
-        (typed.exchange_number, ["7/42", "07 / 42", "7-42"], "7/42"),
+        (
+            typed.clock_time,
+            ["8.05", "08:05", "8,05", "0805", "805", "ore 8 05", "08:05:00", "alle 8.05", "h 8.05"],
+            "08:05",
+        ),
+        (typed.whole_number, ["30", "030", "30 km/h", "30 %", "30 t", "30m"], "30"),
+        (typed.exchange_number, ["7/42", "07 / 42", "7-42", "n° 7/42", "7\u201342"], "7/42"),
     ],
 )
 def test_many_spellings_give_one_value(reader, spellings, clean):
@@ -30,6 +42,8 @@ def test_many_spellings_give_one_value(reader, spellings, clean):
         (typed.kilometre, "12+3500"),
         (typed.clock_time, "24:00"),
         (typed.clock_time, "8:60"),
+        (typed.clock_time, "8:05:30"),
+        (typed.whole_number, "30 mph"),
         (typed.whole_number, "-30"),
         (typed.exchange_number, "7/4"),
     ],

@@ -11,6 +11,7 @@ from tests.interlocking.signalbox import Signalbox
         ("itinerario P1-II", Command("itinerario", "P1-II")),
         ("  ITINERARIO\tp1-ii \r\n", Command("itinerario", "P1-II")),
         ("Manovra\u00a0deviatoio 3 Rovescia", Command("manovra", "dv3", "rovescia")),
+        ("itinerario P1 \u2013 II", Command("itinerario", "P1-II")),
         ("txcdb cdb 102", Command("txcdb", "cdb102")),
         ("txcdb cdb102 p1-ii", Command("txcdb", "cdb102", "P1-II")),
         ("TxDev/2°L dv3", Command("txdev2l", "dv3")),

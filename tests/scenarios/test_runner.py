@@ -40,6 +40,17 @@ def test_cases_are_counted_across_files_and_each_starts_from_rest(run):
     assert report.endswith("2 passed, 1 failed")
 
 
+def test_keys_are_read_in_any_case_but_not_twice(run):
+    plant = scenario(
+        "DCO: itinerario P1-II", "{Dco: itinerario P1-I, Refused: True}", "See: {P1: via-libera}"
+    )
+    bench = scenario("Speed: 20", "WAIT: 1", "Not: {SSB: frenatura}", setting="Unit: {SSB: baseline3}")
+    assert run(plant.replace("steps", "Steps"), bench) == (0, "2 passed, 0 failed")
+    status, report = run(scenario("{wait: 1, Wait: 2}"))
+    assert status == 2
+    assert "line 5: wait is given twice" in report
+
+
 @pytest.mark.parametrize(
     ("step", "found"),
     [
