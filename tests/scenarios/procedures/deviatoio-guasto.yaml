@@ -156,9 +156,14 @@ cases:
       - dco: {step: fine-movimenti, ended: true}
       - am: {step: inserimento-chiave}
       - dco: {step: fine-md}
+        see: {dv3: disalimentato}
+      - dco: {step: alim}
+        not: {dv3: disalimentato}
       - dco: {step: riapertura}
       - dco: {step: abilitazione}
       - {see: {manovra-a-mano: conclusa}, not: {PM: [chiuso, leggeri-inibiti], dv3: md}}
+      - dco: tcd dv3 rovescia
+      - {wait: 7, see: {dv3: rovescia}}
 
   - name: GA after a power dip
     rule: ACCM 7.1.7

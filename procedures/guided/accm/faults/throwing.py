@@ -257,6 +257,19 @@ HAND_THROW = Procedure(
             wanted=False,
         ),
         _on_point("fine-md", Text("Rimuovere MD", "Remove MD"), "dco", "rimuovi-md", "md", wanted=False),
+        steps.each(
+            "alim",
+            Text("Rialimentare il deviatoio (Alim)", "Restore the point's power (Alim)"),
+            "ACCM 8.2",
+            "dco",
+            "alim",
+            lambda scene: scene.having([scene["element"]], "disalimentato"),
+            when=_unsignalled,  # under TxDev/2°L the point was already unpowered, for its fault
+            help=Text(
+                "Dopo una manovra a mano il controllo torna solo con una manovra elettrica, con TcD.",
+                "After a throw by hand, detection returns only with an electric throw, under TcD.",
+            ),
+        ),
         _on_station(
             "riapertura",
             Text("Rimuovere la chiusura dei segnali", "Lift the closure of the signals"),
