@@ -196,5 +196,4 @@ left_out:
   IEAT 9: Speed control lost for a reason that the train data do not show (note 2).
   IEAT 10: The unpowered desk, the clock and brightness settings, seals, and the spare panel.
   IEAT 26.3: The page is missing from the available text.
-  IEAT 45.1: The driver's brake handle, to be put to rapid braking when the unit brakes.
   IEAT 45.3: It only points to the driver's manual.

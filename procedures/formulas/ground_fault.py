@@ -92,6 +92,15 @@ NO_CODE_RESTART = formula(
     stop=ON_TRACK,
     route_kind=ROUTE_KINDS,
 )
+OVERRUN = formula(
+    "chiusura-improvvisa",
+    "IEAT 5.3.7",
+    "Treno {train} fermo {stop}, oltre il {closed_name}, dispostosi improvvisamente a via impedita",
+    {**_EXAMPLE, "closed_name": "segnale di partenza S2 di Valbruna"},
+    prescribed=False,
+    stop=ON_TRACK,
+    route_kind=ROUTE_KINDS,
+)
 
 ASPECT = formula(
     "aspetto-segnale",

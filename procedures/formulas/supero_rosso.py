@@ -66,6 +66,10 @@ MOVEMENT_ORDER = formula(
     "Treno {train}: superate il segnale {function} di {station_name} {closed}",
     _EXAMPLE,
     prescribed=False,
-    closed={"via-impedita": "disposto a via impedita", "spento": "spento"},
+    closed={
+        "via-impedita": "disposto a via impedita",
+        "spento": "spento",
+        "rosso-giallo-giallo": "con aspetto rosso-giallo-giallo",
+    },
     function={**_FUNCTION["function"], "pl": "di protezione propria dei PL"},
 )

@@ -65,8 +65,9 @@ driver_fault(NOT_HALTED, "train.not-halted")
 
 @on("train.passed-signal")
 def _passed(ledger: Ledger, entry: Entry, event: Fact) -> None:
+    """A signal that closed too late for the train to stop is no fault of the driver's (IEAT 5.3.7)."""
     ledger.end_episode(SR_PRESSED, event.data["train"])
-    if (event.data["danger"], event.data["permitted"]) == ("yes", "no"):
+    if (event.data["danger"], event.data["permitted"]) == ("yes", "no") and "sudden" not in event.data:
         ledger.find(SIGNAL_PASSED, event.data["train"], entry, event, driver(event))
 
 

@@ -107,9 +107,19 @@ BRAKE_RULES = {
 }
 
 
-@on("ssb.trip", *(f"ssb.brake.{why}" for why in ("ground-fault", "board-fault", "no-code", "sequence")))
+@on(
+    "ssb.trip",
+    *(f"ssb.brake.{why}" for why in ("ground-fault", "board-fault", "total-fault", "no-code", "sequence")),
+)
 def _stopping(ledger: Ledger, entry: Entry, event: Fact) -> None:
     ledger.stopping.add(event.data["train"])
+
+
+@on("ssb.board-fault", "train.passed-signal")
+def _must_stop(ledger: Ledger, entry: Entry, event: Fact) -> None:
+    """The driver is stopping for a dark monitor (IEAT 26.10.5) or a signal that closed (IEAT 5.3.7)."""
+    if event.data.get("kind") == "monitor" or "sudden" in event.data:
+        _stopping(ledger, entry, event)
 
 
 @on("ssb.rearmed", "train.started", "train.started-without-order", "train.removed")

@@ -8,12 +8,14 @@ from interlocking.facts import Fact, Message, message
 from interlocking.plant.model import Signal
 from onboard import engine as onboard
 from onboard import fits, supervision
+from onboard.settings import APPROACH
 from procedures.trains import settings, shunting, telegrams
 from procedures.trains.ground import OBSTRUCTED, Ground
 from procedures.trains.layout import Span, can_stop, is_main
 from procedures.trains.model import SECTION, Order, Train
 
 UNPROTECTED_SPEED = 50  # IEAT 25.1
+APPROACH_SPEED = 30  # IEAT 25.2
 
 
 def _reason(name: str, article: str, *, it: str, en: str) -> Message:
@@ -90,6 +92,8 @@ def ahead(ground: Ground, train: Train, reach: float) -> Iterator[Target]:
             for signal in shunting.signals_for(train, span):
                 if must_stop(ground, train, signal) or excludes_before(train, signal):
                     yield Target(stopping_place(signal, start), 0)
+                    if guarded and ground.at_danger(signal):  # before the unit knows of it (IEAT 25.2)
+                        yield Target(max(stopping_place(signal, start) - APPROACH, 0), APPROACH_SPEED)
                     return
                 yield from _at_signal(ground, signal, start)
         yield from (Target(start + first, s.speed) for first, _, s in span.slows if start + first >= 0)

@@ -65,6 +65,7 @@ class Train(Struct, kw_only=True, omit_defaults=True):
     passed: str = ""  # the last signal passed, whose postponed PI may still lie ahead
     passed_at_danger: bool = False
     passed_with_permit: bool = False
+    committed: list[str] = []  # signals that were clear when it came too near to stop short of them
     uncoded_until: float = 0.0  # odometer: a diverging route, or one entered at danger, carries no code
     called: list[str] = []  # signals ahead whose route SCC/M has already commanded
 

@@ -20,6 +20,7 @@ AT_DANGER = {  # by whether the train held an authority
     True: Text(", a via impedita, con autorizzazione", ", at danger, with authority"),
     False: Text(", a via impedita, senza autorizzazione", ", at danger, without authority"),
 }
+SUDDENLY = Text(", chiuso all'improvviso davanti al treno", ", which closed suddenly in front of the train")
 CIRCUIT = train_message("circuit", it="impegna {element}", en="enters {element}")
 REMOVED = train_message("removed", it="uscito dall'impianto", en="has left the plant")
 COLLIDED = train_message(
@@ -134,6 +135,9 @@ class Move:
         danger = (can_stop(signal) or signal.kind == "pl") and ground.at_danger(signal)
         permitted = signal.id in train.permits or shunting.lets_past(ground, train, signal)
         how = AT_DANGER[permitted] if danger and can_stop(signal) else Text("", "")
+        sudden = danger and not permitted and signal.id in train.committed
+        if sudden:  # it must stop, and goes on only under an order (IEAT 5.3.7)
+            how, train.held, train.held_for = SUDDENLY, True, ""
         self._tell(
             PASSED,
             it=how.it,
@@ -142,6 +146,7 @@ class Move:
             aspect=ground.aspect(signal),
             danger=yes(danger and can_stop(signal)),
             permitted=yes(permitted),
+            **({"sudden": "yes"} if sudden else {}),
         )
         train.passed, train.passed_at_danger, train.passed_with_permit = signal.id, danger, permitted
         train.called = [name for name in train.called if name != signal.id]

@@ -17,6 +17,12 @@ AWAIT_ORDER = message(
     it="A treno fermo, comunicare l'anormalità e attendere l'ordine di ripresa della corsa.",
     en="Once at rest, report what happened and wait for the order to go on.",
 )
+RAPID_BRAKE = message(
+    "advice.rapid-brake",
+    "IEAT 26.1, 45.1",
+    it="Porta il freno in frenatura rapida, finché RF non è a luce fissa.",
+    en="Apply the brake fully, until RF shows a steady light.",
+)
 ASK_AUTHORITY = message(
     "advice.ask-authority",
     "IEAT 26.5.1",
@@ -123,6 +129,8 @@ def advice(ground: Ground, train: Train) -> list[Fact]:
     found, unit = [], train.unit
     standing = where.standing_at(ground.plant, ground.ixl, train)
     signal = ground.plant.signals[standing] if standing else None
+    if unit and unit.braking and train.speed and not train.automatic and "premi RF" not in onboard.due(unit):
+        found += [RAPID_BRAKE()] if train.brake < 100 else []
     if train.held:
         found.append(AWAIT_ORDER())
     elif signal and limits.must_stop(ground, train, signal):

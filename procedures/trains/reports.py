@@ -46,7 +46,8 @@ def from_unit(plant: Plant, train: Train, now: float, events: Iterable[Event]) -
     ]
     for fact in facts:
         if fact.data.get("cause") in NEEDS_ORDER or fact.data.get("kind") == "monitor":
-            train.held, train.held_for = True, fact.data.get("cause", "")
+            for_more = train.held and train.held_for != "no-code"  # so a code's return will not free it
+            train.held, train.held_for = True, train.held_for if for_more else fact.data.get("cause", "")
         elif train.held and train.unit and _frees(train, train.unit, fact):
             train.held = False
     return facts

@@ -2,7 +2,18 @@
 
 from interlocking.facts import Fact
 from onboard import engine as onboard
-from procedures.trains import antenna, autodriver, compliance, limits, physics, reports, sccm, settings, where
+from procedures.trains import (
+    antenna,
+    autodriver,
+    compliance,
+    limits,
+    overrun,
+    physics,
+    reports,
+    sccm,
+    settings,
+    where,
+)
 from procedures.trains.ground import Ground
 from procedures.trains.model import Phase, Train
 from procedures.trains.motion import Move
@@ -64,6 +75,7 @@ def sense(ground: Ground, train: Train, now: float) -> list[Fact]:
     events = []
     if unit := train.unit:
         events += reports.from_unit(ground.plant, train, now, antenna.listen(ground, train, unit, now))
+        train.committed = overrun.committed(ground, train) if train.speed else []
     if train.orders or train.exclusions:
         events += compliance.follow(ground, train, now)
     return events + _report_limit(ground, train, now)
@@ -95,7 +107,7 @@ def _report_limit(ground: Ground, train: Train, now: float) -> list[Fact]:
     changed, train.limit = speed != train.limit, float(speed)
     events = [report(ground.plant, train, now, LIMIT, why=why.code)] if changed else []
     # A limit that a fault brings down on a train, which is being stopped for it, is no excess.
-    stopping = (train.unit and train.unit.braking) or (train.held and train.automatic)
+    stopping = (train.unit and train.unit.braking) or (train.held and (train.automatic or train.brake))
     if train.speed > speed + settings.SPEEDING_TOLERANCE and not stopping and (changed or not train.peak):
         events.append(report(ground.plant, train, now, SPEEDING, why=why.code))
         train.peak = max(train.peak, train.speed)

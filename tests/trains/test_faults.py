@@ -4,7 +4,9 @@ import pytest
 
 from onboard import engine as onboard
 from procedures.trains import engine as trains
+from procedures.trains import outlook
 from procedures.trains.directing import BOARD_FAULTS
+from procedures.trains.ground import Ground
 from tests.trains.railway import NUMBER, Railway
 
 
@@ -177,3 +179,17 @@ def test_a_repair_brings_the_function_back():
     railway.until("ssb.auto-excluded")
     railway.direct("ripara-bordo 2417")
     railway.until("ssb.mode", mode="scmt")
+
+
+def test_when_the_unit_brakes_to_a_stop_the_driver_is_told_to_brake_too():
+    """IEAT 26.1, 45.1."""
+    line = Railway("guasto-pi ABD.B2e", f"treno {NUMBER} ABD.B2e distanza=50 velocita=60 scmt")
+
+    def advised():
+        return outlook.RAPID_BRAKE() in outlook.advice(Ground(line.plant, line.ixl, line.traffic), line.train)
+
+    assert not advised()
+    line.until("ssb.brake.ground-fault")
+    assert advised()
+    line.drive("freno 100")
+    assert not advised()

@@ -128,7 +128,9 @@ def _derive(scene: Scene) -> dict[str, str]:
 def _doubts(scene: Scene) -> Iterator[Fact]:
     if not aboard.running(scene):
         yield NOT_ON_LINE(train=scene["train"])
-    elif scene.get("restart") and not pending.get(scene, pending.PASSED_RED):
+    elif scene.get("restart") and not (
+        pending.get(scene, pending.PASSED_RED) or pending.get(scene, pending.CLOSED)
+    ):
         for topic in pending.stopped_by(scene):
             title = catalogue.procedures()[topic].title
             yield HAS_FORMULA(it=title.it, en=title.en)

@@ -23,10 +23,11 @@ NO_CODE = "assenza-codice"
 SILENT = "informazioni-perse"
 NO_ACTIVATION = "mancata-attivazione"
 INFILL = "infill-interrotto"
+CLOSED = "chiusura-improvvisa"
 BOARD = "guasto-bordo"  # holds the message of each fault, by its kind
 PASSED_RED = "indebito-superamento"
 
-STOPS = (LOST_PI, TRIP, TAKEOVER, SLOWDOWN, NO_CODE)  # each holds only where the train came to rest
+STOPS = (LOST_PI, TRIP, TAKEOVER, SLOWDOWN, NO_CODE, CLOSED)  # each holds only where the train came to rest
 
 Data = Mapping[str, str]
 
@@ -89,7 +90,7 @@ def _ground_brake(scene: Scene, data: Data) -> None:
 
 def _trip(scene: Scene, data: Data) -> None:
     """The loss of code 75 trips the train too, and may leave it without a code (IEAT 10.2.2)."""
-    if get(scene, TRIP):
+    if get(scene, TRIP) or get(scene, CLOSED):
         return
     by_code = data["channel"] == "rsc"
     system = "ssc" if "ssc" in onboard.active(aboard.unit(scene)) and by_code else data["channel"]
@@ -103,7 +104,8 @@ def _trip(scene: Scene, data: Data) -> None:
 
 
 def _no_code(scene: Scene, data: Data) -> None:
-    put(scene, NO_CODE, data)
+    if not get(scene, CLOSED):
+        put(scene, NO_CODE, data)
 
 
 def _infill_lost(scene: Scene, data: Data) -> None:
@@ -122,7 +124,11 @@ def _started(scene: Scene, data: Data) -> None:
 
 
 def _passed(scene: Scene, data: Data) -> None:
-    if (data["danger"], data["permitted"]) == ("yes", "no"):
+    """A signal that closed suddenly accounts for the trip and the loss of code that come with it."""
+    if data.get("sudden"):
+        drop(scene, TRIP, TAKEOVER, NO_CODE)
+        put(scene, CLOSED, data)
+    elif (data["danger"], data["permitted"]) == ("yes", "no"):
         put(scene, PASSED_RED, {"element": data["element"]})
     elif scene.plant.signals[data["element"]].kind != "pl":
         drop(scene, PASSED_RED)

@@ -199,3 +199,32 @@ cases:
       - "dm:BOR": {begin: superamento-segnale}
       - driver: {read-back: true}
         see: {superamento-segnale: sr}
+
+  - name: With SCMT excluded there is no Supero Rosso to request at an avanzamento, so an order passes it
+    rule: IEAT 26.5.4
+    steps:
+      - instructor: treno 2417 BOR.P1 distanza=12 scmt
+      - field: occupa BOR.cdb11
+      - "dm:BOR": itinerario BOR.P1-II
+      - "dm:BOR": txcdb BOR.cdb11
+      - {"dm:BOR": {begin: superamento-segnale}, refused: supero-rosso.no-order-wanted}
+      - driver: escludi SCMT
+      - {driver: {begin: supero-rosso, seen: avanzamento}, refused: supero-rosso.not-needed}
+      - "dm:BOR": {begin: superamento-segnale}
+      - driver: {read-back: true}
+        see: {superamento-segnale: superamento}
+      - driver: marcia 25
+      - wait: 11
+        see: {superamento-segnale: conclusa}
+        no-finding: signal-passed-at-danger
+
+  - name: So does a vehicle with RSC alone at a crossing signal of article 40 b
+    rule: IEAT 26.5.4
+    steps:
+      - instructor: treno 2417 EFP.PL3o ssb=rsc9 auto
+      - field: guasto-segnale EFP.PL3o spento
+      - "dm:ERB": {begin: superamento-segnale}
+        said: "Treno 2417: superate il segnale di protezione propria dei PL di Fontequieta spento"
+      - driver: {read-back: true}
+      - wait: 20
+        see: {superamento-segnale: conclusa}

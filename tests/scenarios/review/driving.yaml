@@ -201,3 +201,21 @@ cases:
       - "driver:2650": freno 100
       - wait: 70
         no-finding: accident
+
+  - name: A code that changes while the train is stopping for a dark monitor is not the driver's fault
+    rule: IEAT 26.10.5
+    steps:
+      - instructor: treno 2417 DEP.AVo auto verso=OVE scmt ssb=baseline3
+      - wait: 80
+      - instructor: guasto-bordo 2417 monitor
+      - wait: 30
+        event: ssb.brake.ric
+        no-finding: cab-signal-unanswered
+
+  - name: The automatic driver keeps the approach speed to a signal just beyond another
+    rule: IEAT 25.2, 44.2
+    steps:
+      - field: guasto-segnale DED.PL2e
+      - instructor: treno 2417 DOS.S2 auto verso=EST scmt ssb=baseline3
+      - wait: 140
+        no-finding: any

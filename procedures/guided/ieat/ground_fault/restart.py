@@ -66,6 +66,41 @@ _ORDER = Say(
 )
 _GRANTS = ("ripresa-linea", "ripresa-segnale", "ripresa-norme")
 
+IN_OWN_WORDS = Step(
+    id="ripresa-norme",
+    title=Text("Ordinare la ripresa secondo le norme vigenti", "Order the restart under the general rules"),
+    act=_SEND,
+    article=ARTICLE,
+    by="dispatcher",
+    when=_in_own_words,
+    help=_other_rules,
+    fields=free_order.words("riprendete la corsa con marcia a vista fino al successivo segnale"),
+    derive=free_order.name_limit,
+    checks=(free_order.sane_speed,),
+    context=(_ahead,),
+    say=free_order.ORDER,
+    effect=_restart_in_own_words,
+)
+
+RUN_ON = Step(
+    id="marcia",
+    title=Text("Proseguire fino al prossimo segnale", "Run to the next main signal"),
+    article="IEAT 26.8.1, 45.9.1.1",
+    by="driver",
+    when=lambda scene: any(map(scene.did, _GRANTS)),
+    help=lambda scene: (
+        Text("Rispetta gli ordini ricevuti.", "Obey the orders that you hold.")
+        if aboard.protected(scene)
+        else Text(
+            "Rispetta gli ordini ricevuti, e non superare 50 km/h finché la protezione non si riattiva.",
+            "Obey the orders that you hold, and keep to 50 km/h or less until protection is active again.",
+        )
+    ),
+    act=aboard.MOVE_OFF,
+    shortcut=aboard.SLOWLY,
+    done=lambda scene: bool(scene.get("through")),
+)
+
 STEPS = (
     *inquiry.STEPS,
     Step(
@@ -129,41 +164,7 @@ STEPS = (
         say=replace(_ORDER, form=lambda scene: ""),
         effect=restarting.resume,
     ),
-    Step(
-        id="ripresa-norme",
-        title=Text(
-            "Ordinare la ripresa secondo le norme vigenti", "Order the restart under the general rules"
-        ),
-        act=_SEND,
-        article=ARTICLE,
-        by="dispatcher",
-        when=_in_own_words,
-        help=_other_rules,
-        fields=free_order.words("riprendete la corsa con marcia a vista fino al successivo segnale"),
-        derive=free_order.name_limit,
-        checks=(free_order.sane_speed,),
-        context=(_ahead,),
-        say=free_order.ORDER,
-        effect=_restart_in_own_words,
-    ),
+    IN_OWN_WORDS,
     *closed_signal.STEPS,
-    Step(
-        id="marcia",
-        title=Text("Proseguire fino al prossimo segnale", "Run to the next main signal"),
-        article="IEAT 26.8.1, 45.9.1.1",
-        by="driver",
-        when=lambda scene: any(map(scene.did, _GRANTS)),
-        help=lambda scene: (
-            Text("Rispetta gli ordini ricevuti.", "Obey the orders that you hold.")
-            if aboard.protected(scene)
-            else Text(
-                "Rispetta gli ordini ricevuti, e non superare 50 km/h finché la protezione non si riattiva.",
-                "Obey the orders that you hold,"
-                " and keep to 50 km/h or less until protection is active again.",
-            )
-        ),
-        act=aboard.MOVE_OFF,
-        shortcut=aboard.SLOWLY,
-        done=lambda scene: bool(scene.get("through")),
-    ),
+    RUN_ON,
 )

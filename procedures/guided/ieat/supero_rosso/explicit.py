@@ -21,8 +21,10 @@ MISREAD = message(
 NOT_NEEDED = message(
     "supero-rosso.not-needed",
     "IEAT 26.5.4",
-    it="Qui l'operazione di Supero Rosso non va effettuata, e quindi non si chiede ({article}).",
-    en="The Supero Rosso operation is not to be made here, so it is not requested ({article}).",
+    it="Qui l'operazione di Supero Rosso non va effettuata, e quindi non si chiede ({article})."
+    " Se il segnale impone l'arresto, attendi la prescrizione di movimento.",
+    en="The Supero Rosso operation is not to be made here, so it is not requested ({article})."
+    " If the signal orders a stop, wait for the movement order.",
 )
 NEEDS_ORDER = message(
     "supero-rosso.needs-order",

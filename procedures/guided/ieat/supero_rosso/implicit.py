@@ -9,6 +9,7 @@ from procedures.guided.declare import Procedure, Say, Situation, Step, order_for
 from procedures.guided.ieat import aboard, wayside
 from procedures.guided.ieat.supero_rosso import cases, passing
 from procedures.guided.scene import Scene
+from procedures.trains.ground import OBSTRUCTED, Ground
 
 NO_ORDER_WANTED = message(
     "supero-rosso.no-order-wanted",
@@ -40,15 +41,23 @@ def _derive(scene: Scene) -> dict[str, str]:
     posts = wayside.dispatchers(scene.plant, signal)
     return values | {
         "dispatcher": scene["opener"] if scene["opener"] in posts else posts[0],
-        "closed": "spento" if values["shown"] == "spento" else "via-impedita",
+        "closed": values["shown"] if values["shown"] in ("spento", OBSTRUCTED) else "via-impedita",
         "needed": "si" if cases.need(scene, signal).needed else "no",
     }
+
+
+def _takes_order(scene: Scene) -> bool:
+    """Also in cases a to c, for a train that makes no Supero Rosso here and so has none to request."""
+    signal = cases.signal_of(scene)
+    return scene["case"] == cases.IMPLICIT or (
+        Ground(scene.plant, scene.ixl).at_danger(signal) and not cases.need(scene, signal).needed
+    )
 
 
 def _may_be_ordered(scene: Scene) -> Iterator[Fact]:
     if unmet := list(cases.stopped(scene)):
         yield from unmet
-    elif scene["case"] != cases.IMPLICIT:
+    elif not _takes_order(scene):
         yield NO_ORDER_WANTED(**scene.named(scene["element"]))
 
 
@@ -59,7 +68,7 @@ def _operation(scene: Scene) -> Iterator[Fact]:
 
 def _situations(scene: Scene) -> Iterator[Situation]:
     for there in cases.waiting_trains(scene):
-        if there["case"] == cases.IMPLICIT:
+        if _takes_order(there):
             signal = cases.signal_of(there)
             name = wayside.title(scene.plant, signal)
             text = Text(
