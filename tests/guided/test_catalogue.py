@@ -51,6 +51,17 @@ def test_a_procedure_is_proposed_when_its_situation_arises_and_not_before(comman
     assert proposed in [procedure.id for procedure, _ in turns.situations(plant, crew.world)]
 
 
+@pytest.mark.parametrize("outage", ["perdita-pds PM", "arresto-pcm"])
+def test_an_outage_proposes_the_restart_and_no_rescue_that_could_not_work(outage):
+    """ACCM 9.1."""
+    crew = Crew("reference-av")
+    for command in ("perdi-controllo dv3", "occupa cdbL11"):
+        crew.do(INSTRUCTOR, Interlock(command))
+    crew.do(DCO, Interlock("itinerario P1-II"))
+    crew.do(INSTRUCTOR, Interlock(outage))
+    assert {procedure.id for procedure, _ in turns.situations(crew.plant, crew.world)} == {"ripristino"}
+
+
 def test_a_train_holds_an_order_from_its_read_back_until_it_is_carried_out():
     crew = Crew("supero-rosso")
     crew.do(DRIVER, ASK_SUPERO_ROSSO)

@@ -23,8 +23,10 @@ WRONG_SIDE = message(
 LIES_OTHERWISE = message(
     "sighting.lies-otherwise",
     "ACCM 7.1, 11.4",
-    it="Il {name_it} non risulta in posizione {wanted}. Non si può proseguire finché non lo è.",
-    en="The {name_en} does not lie {wanted}. Nothing can follow until it does.",
+    it="Il {name_it} non risulta in posizione {wanted}. Non si può proseguire finché non lo è:"
+    " lo manovra l'AM se è in Es/IS, altrimenti il DCO.",
+    en="The {name_en} does not lie {wanted}. Nothing can follow until it does:"
+    " the AM throws it if it is under Es/IS, otherwise the DCO.",
 )
 
 POSITIONS = {

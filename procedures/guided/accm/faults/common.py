@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator
 
 from interlocking.facts import CATALOGUE, Fact, Text, message
+from interlocking.plant import names
 from interlocking.plant.model import Route
 from interlocking.scene import Scene as Equipment
-from interlocking.state import Movement
+from interlocking.state import WHOLE_LINE, Movement
 from procedures.formulas import works as formulas
 from procedures.guided import blanks
 from procedures.guided.common import maintainer
@@ -56,6 +57,12 @@ def means(
 
 def equipment(scene: Scene) -> Equipment:
     return Equipment(scene.plant, scene.ixl)
+
+
+def down(scene: Scene, element: str) -> bool:
+    """Its PdS or the PCM is out, so it only looks faulty and no command reaches it (ACCM 9.1)."""
+    station = names.station_of(scene.plant, element)
+    return scene.flagged(WHOLE_LINE, "arresto") or scene.flagged(station, "scollegato")
 
 
 def waiting(scene: Scene) -> list[Movement]:

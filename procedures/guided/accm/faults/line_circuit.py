@@ -74,6 +74,7 @@ def _situations(scene: Scene) -> Iterator[Situation]:
         untold = common.TELL_AM.when(scene.given(element=circuit))
         if (
             untold
+            and not common.down(scene, circuit)
             and not common.is_open(scene, ID, "element", circuit)
             and not any(common.trains_on(scene, [circuit]))
         ):

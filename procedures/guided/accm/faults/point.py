@@ -61,7 +61,7 @@ def _situations(scene: Scene) -> Iterator[Situation]:
     for route, needs in _lacking(scene).items():
         for need in needs:
             taken = common.is_open(scene, ID, "element", need.point) or benestare.open_for(scene, need.point)
-            if not taken and not use.under_repair(scene, need.point):
+            if not (taken or common.down(scene, route) or use.under_repair(scene, need.point)):
                 text = naming.stopped_route(scene.plant, route, need.point)
                 yield Situation(text, ("dco",), {"route": route, "element": need.point})
 

@@ -72,7 +72,8 @@ def _left_behind(scene: Scene, movement: Movement) -> bool:
 def _situations(scene: Scene) -> Iterator[Situation]:
     for route, movement in scene.ixl.movements.items():
         left = _left_behind(scene, movement)
-        if (movement.cancelled or left) and not common.is_open(scene, ID, "route", route):
+        taken = common.is_open(scene, ID, "route", route)
+        if (movement.cancelled or left) and not (taken or common.down(scene, route)):
             name = naming.element(scene.plant, route)
             text = Text(f"L'{name.it} è rimasto bloccato.", f"The {name.en} has stayed locked.")
             yield Situation(text, ("dco",), {"route": route})

@@ -54,7 +54,8 @@ def _about(scene: Scene) -> dict[str, str]:
 
 def _situations(scene: Scene) -> Iterator[Situation]:
     for route, circuits in _lacking(scene).items():
-        if not common.is_open(scene, ID, "route", route) and not any(common.trains_on(scene, circuits)):
+        taken = common.is_open(scene, ID, "route", route)
+        if not (taken or common.down(scene, route) or any(common.trains_on(scene, circuits))):
             text = naming.stopped_route(scene.plant, route, circuits[0])
             yield Situation(text, ("dco",), {"route": route})
 

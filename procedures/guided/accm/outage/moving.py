@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from interlocking import engine
 from interlocking.facts import Fact, Text, message
 from interlocking.plant.model import Signal
 from procedures.formulas import works as formulas
@@ -37,13 +36,9 @@ _MANNERS = {
 }
 
 
-def down(scene: Scene, station: str) -> bool:
-    return scene.flagged(engine.WHOLE_LINE, "arresto") or scene.flagged(station, "scollegato")
-
-
 def _signal(scene: Scene) -> Signal | None:
     signal = scene.plant.signals.get(aboard.standing_at(scene) or "")
-    return signal if signal and down(scene, signal.station) else None
+    return signal if signal and common.down(scene, signal.station) else None
 
 
 def _derive(scene: Scene) -> dict[str, str]:
