@@ -18,6 +18,7 @@ class PersonForm(forms.ModelForm[User]):
     roles = forms.MultipleChoiceField(
         label=_("Roles"),
         help_text=_("The seats that this person can be given."),
+        error_messages={"required": _("Tick at least one role.")},
         choices=Role.choices,
         widget=forms.CheckboxSelectMultiple,
     )
