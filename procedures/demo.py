@@ -3,7 +3,8 @@
 from msgspec import Struct
 
 from interlocking.facts import Text
-from procedures.actions import Action, Actor, Direct, Interlock
+from procedures.actions import Action, Actor, Direct, Interlock, Recorders
+from procedures.exercises.library import exercises
 
 
 class Situation(Struct, frozen=True, kw_only=True):
@@ -16,8 +17,30 @@ class Situation(Struct, frozen=True, kw_only=True):
     setup: tuple[tuple[Actor, Action], ...]
 
 
-_INSTRUCTOR, _DCO, _AM = Actor("instructor"), Actor("dco"), Actor("am", place="PM")
-_BORGO, _ALBARINA = Actor("dm", place="BOR"), Actor("dm", place="ALB")
+def _staged_as(exercise_id: str, title: Text, summary: Text) -> Situation:
+    """An exercise's set-up, with people in all of its seats."""
+    exercise = exercises()[exercise_id]
+    return Situation(
+        id=exercise_id,
+        title=title,
+        summary=summary,
+        plant=exercise.plant.id,
+        recorders=all(cue.action != Recorders(False) for cue in exercise.setup),
+        seats=tuple(map(Actor.at, exercise.seats)),
+        setup=tuple(
+            (Actor.at(cue.post), cue.action)
+            for cue in exercise.setup
+            if not isinstance(cue.action, Recorders)
+        ),
+    )
+
+
+# The shifts that the demo plays to their end for the auditor, by the situation that each starts from.
+PLAYED = {
+    "benestare": Text("Benestare, già svolto", "Benestare, played through"),
+    "supero-rosso": Text("Supero Rosso, con due errori", "Supero Rosso, with two mistakes"),
+}
+_INSTRUCTOR = Actor("instructor")
 _TRAINS = (
     "9514 BAD.B2e verso=MIL",
     "9520 ARD.B4e distanza=3000 velocita=280 verso=MIL",
@@ -27,58 +50,34 @@ _TRAINS = (
 )
 
 SITUATIONS = (
-    Situation(
-        id="benestare",
-        title=Text("Benestare", "Benestare"),
-        summary=Text(
+    _staged_as(
+        "benestare",
+        Text("Benestare", "Benestare"),
+        Text(
             "Un manutentore sta riparando un deviatoio e un treno deve passarvi sopra."
             " Il dirigente chiede, il manutentore accerta e dà il benestare.",
             "A maintainer is repairing a point and a train has to run over it."
             " The dispatcher asks; the maintainer examines it and gives consent.",
         ),
-        plant="reference-av",
-        recorders=False,
-        seats=(_DCO, _AM),
-        setup=(
-            (_AM, Interlock("richiedi-esis dv3")),
-            (_DCO, Interlock("esis dv3")),
-            (_INSTRUCTOR, Interlock("perdi-controllo dv3")),
-            (_INSTRUCTOR, Direct("treno 9514 P1 distanza=60 auto")),
-        ),
     ),
-    Situation(
-        id="supero-rosso",
-        title=Text("Supero Rosso", "Supero Rosso"),
-        summary=Text(
+    _staged_as(
+        "supero-rosso",
+        Text("Supero Rosso", "Supero Rosso"),
+        Text(
             "Un treno è fermo a un segnale guasto. Il macchinista chiede di superarlo,"
             " e ha 12 secondi per farlo prima che il freno scatti da sé.",
             "A train is stopped at a faulty signal. The driver asks to pass it,"
             " and has 12 seconds to do so before the brake would apply by itself.",
         ),
-        plant="demo-convenzionale",
-        seats=(Actor("driver", place="2417"), _BORGO),
-        setup=(
-            (_INSTRUCTOR, Interlock("guasto-segnale BOR.P1")),
-            (_INSTRUCTOR, Direct("treno 2417 BOR.P1 distanza=12 scmt")),
-            (_BORGO, Interlock("itinerario BOR.P1-II")),
-            (_BORGO, Interlock("txpo BOR.P1")),
-        ),
     ),
-    Situation(
-        id="esclusione-scmt",
-        title=Text("Esclusione SCMT", "SCMT exclusion"),
-        summary=Text(
+    _staged_as(
+        "esclusione-scmt",
+        Text("Esclusione SCMT", "SCMT exclusion"),
+        Text(
             "La boa di un segnale è guasta e frenerebbe il treno a torto."
             " Il dirigente ordina di escludere la protezione, solo per quel segnale.",
             "A signal's balise is faulty and would brake the train wrongly."
             " The dispatcher orders the protection switched off, for that signal alone.",
-        ),
-        plant="demo-convenzionale",
-        seats=(_ALBARINA, Actor("driver", place="2650")),
-        setup=(
-            (_INSTRUCTOR, Direct("guasto-pi ALB.S2 via-impedita")),
-            (_INSTRUCTOR, Direct("treno 2650 ALB.S2 distanza=20 scmt")),
-            (_ALBARINA, Interlock("itinerario ALB.S2-ED")),
         ),
     ),
     Situation(
@@ -91,10 +90,16 @@ SITUATIONS = (
             " and the dispatcher copes. The track layouts are invented.",
         ),
         plant="demo-av",
-        seats=(_DCO, _INSTRUCTOR, Actor("am")),
+        seats=(Actor("dco"), _INSTRUCTOR, Actor("am")),
         setup=(
             (_INSTRUCTOR, Interlock("rbc conferma")),
             *((_INSTRUCTOR, Direct(f"treno {train} auto")) for train in _TRAINS),
         ),
     ),
 )
+
+
+def titles() -> dict[str, Text]:
+    """The names that the product gives its own shifts, by the Italian in which they are stored."""
+    given = (*(each.title for each in SITUATIONS), *(each.title for each in exercises().values()))
+    return {title.it: title for title in (*given, *PLAYED.values())}

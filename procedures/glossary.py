@@ -38,6 +38,10 @@ _ENTRIES = {
         "Blocco automatico a correnti fisse: distanzia i treni senza inviare codici.",
         "Automatic block with fixed currents: it spaces trains and sends no code.",
     ),
+    "balise|boa": (
+        "Un trasmettitore tra le rotaie: dice al treno che vi passa sopra che cosa mostra il segnale.",
+        "A transmitter between the rails. It tells a train passing over it what the signal shows.",
+    ),
     "Baseline 3": (
         "L'apparecchiatura di bordo che unisce SCMT e SSC.",
         "The on-board unit that combines SCMT and SSC.",
@@ -94,6 +98,10 @@ _ENTRIES = {
     "INFILL": (
         "Un'informazione che avvisa il treno, prima del PI, che il segnale si è aperto.",
         "Information that tells a train, before the PI, that the signal has cleared.",
+    ),
+    "interlocking": (
+        "L'apparato che comanda deviatoi e segnali, e rifiuta ciò che metterebbe due treni in conflitto.",
+        "The equipment that works points and signals, and refuses whatever would set two trains in conflict.",
     ),
     "ITV": (
         "Itinerario per trasferimento veloce, per carrelli e treni di lavoro.",

@@ -72,10 +72,11 @@ def dossier(document: Document, progress: Progress) -> bytes:
     }
     procedures = [run for run in digest_of(shift).runs.values() if ("run", run.id) in named]
     trains = [value for subject, value in named if subject == "train"]
-    sections = [Section("audit/sheets/cover.html", context | cover)]
     review = review_at(shift, document.entry)
     findings = [found for found in review.findings if any(entry in chosen for entry in found.entries)]
-    sections.append(Section("audit/sheets/findings.html", context | {"review": review}, findings))
+    sections = [Section("audit/sheets/cover.html", context | cover | {"findings": findings})]
+    if findings:
+        sections.append(Section("audit/sheets/findings.html", context | {"review": review}, findings))
     if procedures:
         sections.append(Section("audit/sheets/procedures.html", context, procedures))
     for run in (run for train in trains for run in runs.runs_of(shift, train, through)):

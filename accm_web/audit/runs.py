@@ -30,6 +30,16 @@ MARKED = {
 UNMARKED = ("train.overspeed-ended",)
 
 
+def kind_of(fact: Fact) -> str:
+    """A key of `MARKED`, or nothing for ordinary running."""
+    code = fact.code
+    if code == SIGNAL and fact.data.get("danger") == "yes":
+        return "alert"
+    return next(
+        (kind for kind, codes in MARKED.items() if code.startswith(codes) and code not in UNMARKED), ""
+    )
+
+
 class Reading(NamedTuple):
     entry: int
     at: datetime
@@ -43,13 +53,7 @@ class Reading(NamedTuple):
 
     @property
     def kind(self) -> str:
-        """A key of `MARKED`, or nothing for ordinary running."""
-        code = self.fact.code
-        if code == SIGNAL and self.fact.data.get("danger") == "yes":
-            return "alert"
-        return next(
-            (kind for kind, codes in MARKED.items() if code.startswith(codes) and code not in UNMARKED), ""
-        )
+        return kind_of(self.fact)
 
 
 class Span(NamedTuple):

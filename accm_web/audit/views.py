@@ -51,6 +51,7 @@ def shift(request: HttpRequest, seat: Seat) -> HttpResponse:
         "shift": seat.shift,
         "plant": plant_of(seat.shift),
         "page": Paginator(procedures, ROWS).get_page(request.GET.get("page")),
+        "review": review_of(seat.shift, PATIENCE),
         "trains": _trains(seat.shift),
         "checked": _verification(seat.shift) if seat.shift.size <= VERIFIED_AT_ONCE else None,
     }

@@ -8,10 +8,11 @@ from accm_web.demo import played
 from accm_web.shifts import control, service
 from accm_web.shifts.models import Seat, Shift
 from interlocking.plant import library
-from procedures.demo import SITUATIONS, Situation
+from procedures.demo import PLAYED, SITUATIONS, Situation
 
 # A role that no situation seats joins the shift of the role that it works with.
 WORKS_WITH = {Role.AG: Role.DM, Role.AM_CENTRALE: Role.AM}
+AUDITED = "supero-rosso"  # the played shift that has findings
 
 
 def start(situation: Situation, name: str = "") -> Shift:
@@ -29,9 +30,9 @@ def start(situation: Situation, name: str = "") -> Shift:
 
 
 def seat_for(role: Role) -> Seat:
-    """Where one click takes this role: its newest open seat or, for the auditor, the played shift."""
+    """Where one click takes this role: its newest open seat or, for the auditor, a played shift."""
     if role == Role.AUDITOR:
-        return control.give_seat(_played(), account(role), role)
+        return control.give_seat(_played(AUDITED), account(role), role)
     seats = account(role).seats.exclude(shift__status=Shift.Status.CLOSED)
     if seat := seats.order_by("-shift_id").first():
         return seat
@@ -47,10 +48,11 @@ def _roles(situation: Situation) -> set[str]:
 
 
 @transaction.atomic
-def _played() -> Shift:
-    shift = Shift.objects.filter(name=played.NAME, situation=played.SITUATION).first()
+def _played(situation_id: str) -> Shift:
+    name = PLAYED[situation_id].it
+    shift = Shift.objects.filter(name=name, situation=situation_id).first()
     if shift is None:
-        shift = start(next(found for found in SITUATIONS if found.id == played.SITUATION), played.NAME)
+        shift = start(next(found for found in SITUATIONS if found.id == situation_id), name)
         played.play(shift)
     return shift
 
@@ -58,6 +60,7 @@ def _played() -> Shift:
 def prepare() -> None:
     """Give every role somewhere to go. Running it again adds nothing."""
     account(Role.ADMINISTRATOR)
-    _played()  # first, so that it is the oldest
+    for situation_id in PLAYED:  # first, so that they are the oldest
+        _played(situation_id)
     for role in SEAT_ROLES:
         seat_for(role)

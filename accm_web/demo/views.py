@@ -76,7 +76,7 @@ def enter(request: HttpRequest) -> HttpResponse:
         return redirect("accounts:people")
     seat = shifts.seat_for(role)
     demo.enter(request, seat.user, [seat.pk])
-    return redirect(seat)
+    return redirect("audit:shift", seat.pk) if role == Role.AUDITOR else redirect(seat)
 
 
 def _situation(request: HttpRequest, situation_id: str) -> Situation:

@@ -69,7 +69,13 @@ def manage(request: HttpRequest, shift_id: int) -> HttpResponse:
         control.give_seat(shift, **form.cleaned_data, by=person(request))
         return redirect("shifts:manage", shift.pk)
     crew = shift.seats.select_related("user")
-    context = {"shift": shift, "plant": service.plant_of(shift), "crew": crew, "form": form}
+    context = {
+        "shift": shift,
+        "plant": service.plant_of(shift),
+        "crew": crew,
+        "form": form,
+        "untaught": not shift.closed and all(seat.role != Role.INSTRUCTOR for seat in crew),
+    }
     return render(request, "shifts/manage.html", context)
 
 

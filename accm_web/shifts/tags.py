@@ -12,6 +12,8 @@ from django.utils.safestring import SafeString, mark_safe
 from accm_web.shifts import live, posts, service
 from accm_web.shifts.models import Seat, Shift
 from accm_web.ui import links
+from accm_web.ui.wording import say
+from procedures import demo
 
 register = Library()
 
@@ -55,3 +57,10 @@ def seat_links(request: HttpRequest, seat: Seat) -> list[links.Shown]:
 @register.filter
 def post_name(post: str, shift: Shift) -> str:
     return posts.post_name(service.plant_of(shift), post)
+
+
+@register.filter
+def shift_name(shift: Shift) -> str:
+    """In the reader's language, where the product named the shift. A class adds the trainee after a dot."""
+    title, dot, rest = shift.name.partition(" · ")
+    return say(demo.titles().get(title, title)) + dot + rest if shift.situation else shift.name

@@ -7,15 +7,17 @@ from typing import Any
 
 import msgspec
 from django.db import Error
+from django.utils.timezone import localtime
 
 from accm_web.journal.models import Entry
 from accm_web.shifts import control, messages, service
 from accm_web.shifts.models import Seat, Shift
 from accm_web.training.models import Attempt
-from procedures.actions import Outcome, Remark
+from procedures.actions import Action, Actor, Outcome, Remark
 from procedures.exercises import director, moves, progress
 from procedures.exercises.library import exercises
 from procedures.exercises.model import stand_in
+from procedures.guided import autoplay
 from procedures.world import World
 
 FASTER = 5.0  # the speed that the bar offers while there is nothing to do
@@ -59,7 +61,12 @@ def _play(attempt: Attempt) -> None:
         if ending := director.ending(*given):
             end(attempt, ending)
         elif move := director.next_move(*given, attempt.post):
-            service.play(shift, *move)
+            act(shift, *move)
+
+
+def act(shift: Shift, actor: Actor, action: Action) -> service.Receipt:
+    """One of the product's moves, which tells the time as a person would."""
+    return service.play(shift, actor, autoplay.at_hour(action, f"{localtime():%H:%M}"))
 
 
 def end(attempt: Attempt, ending: director.Ending, by: Seat | None = None) -> None:
@@ -89,4 +96,4 @@ def assist(attempt: Attempt, marked: str) -> service.Receipt | None:
         move = hint(attempt, service.load(attempt.shift)[1])
         if move is None or mark(move) != marked:
             return None
-        return service.play(attempt.shift, stand_in(attempt.post), move.action)
+        return act(attempt.shift, stand_in(attempt.post), move.action)

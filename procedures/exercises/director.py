@@ -20,8 +20,8 @@ Ending = Literal["achieved", "abandoned", "expired"]
 STARTED = message(
     "exercise.started",
     "",
-    it="Esercizio «{it}». I posti vuoti sono tenuti dal programma, che firma «Simulatore».",
-    en="Exercise “{en}”. The product plays the empty seats, and signs “Simulatore”.",
+    it="Esercizio «{it}». I posti vuoti sono tenuti dal simulatore.",
+    en="Exercise “{en}”. The simulator plays the empty seats.",
 )
 ENDED = {
     "achieved": message("exercise.achieved", "", it="Esercizio completato.", en="Exercise completed."),

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from interlocking.facts import Text
 from onboard import engine as onboard
-from procedures.actions import Action, Actor, Begin, Drive, Interlock, Take
+from procedures.actions import Action, Actor, Begin, Drive, Interlock
 from procedures.exercises.library import reasons
 from procedures.exercises.model import Cue, Exercise, stand_in
 from procedures.exercises.progress import Progress, due_cues
@@ -129,9 +129,7 @@ def _turn(turn: Turn) -> Move | None:
             if blank.name in action.values
         )
         return Move(post=post, action=action, what=READ_BACK, why=WHY_READ_BACK, run=run.id, answers=answers)
-    if step.shortcut and not action:
-        train = turn.scene.train
-        action = None if train.automatic or train.speed or train.cruise else Take(run.id, step.id)
+    action = action or autoplay.shortcut(turn)
     if action is None:
         return None
     return Move(

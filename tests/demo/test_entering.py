@@ -3,9 +3,10 @@ from django.test import Client
 
 from accm_web.accounts.models import Role
 from accm_web.demo import shifts
+from accm_web.findings.reading import review_of
 from accm_web.shifts import service
 from accm_web.shifts.models import Seat, Shift
-from procedures.demo import SITUATIONS
+from procedures.demo import PLAYED, SITUATIONS
 
 HERE = {"HTTP_HOST": "127.0.0.1:8000"}
 
@@ -60,7 +61,16 @@ def test_setting_up_again_adds_nothing(db):
 
 
 def test_the_auditor_finds_a_benestare_played_to_its_end(db):
-    shift = shifts.seat_for(Role.AUDITOR).shift
+    shifts.prepare()
+    shift = Shift.objects.get(name=PLAYED["benestare"].it, seats__role=Role.AUDITOR)
+    assert not review_of(shift).findings
     assert shift.closed and [end.status for end in service.load(shift)[1].ended] == ["conclusa"]
     assert shift.communications.filter(form="M.40 MAN", status="acknowledged").exists()
     assert shift.entries.filter(outcome="refused").count() == 1
+
+
+def test_the_auditor_lands_on_findings_to_decide_in_their_own_language(visitor):
+    page = visitor.post("/demo/enter/", {"role": "auditor"}, follow=True, HTTP_ACCEPT_LANGUAGE="en")
+    found = [finding.rule for finding in page.context["review"].findings]
+    assert found == ["sr-without-authority", "read-back-failed"]
+    assert "with two mistakes" in page.text and "SR pressed without authority" in page.text
