@@ -2,6 +2,7 @@ import msgspec
 from django.conf import settings
 from django.db import models
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 from django_stubs_ext import StrOrPromise
 
 from accm_web.shifts.models import Shift
@@ -9,7 +10,11 @@ from procedures.exercises.library import exercises
 from procedures.exercises.model import Exercise
 from procedures.exercises.progress import Progress
 
-ENDINGS = {"achieved": _("Completed"), "abandoned": _("Stopped early"), "expired": _("Out of time")}
+ENDINGS = {
+    "achieved": pgettext_lazy("an exercise", "Completed"),
+    "abandoned": _("Stopped early"),
+    "expired": _("Out of time"),
+}
 
 
 class Lesson(models.Model):

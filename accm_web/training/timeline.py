@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
+from accm_web.audit.runs import kind_of
 from accm_web.journal.record import Record
 from accm_web.journal.sentences import headline
 from accm_web.ui.wording import say
@@ -41,15 +42,24 @@ def rows(records: Iterable[Record]) -> Iterator[Row]:
                 if event.code == progress.OPENED.code:
                     since = last if isinstance(record.action, Begin) else record.time
                     runs[event.data["run"]] = _Run(event.data["procedure"], since)
-            yield from _rows(record, runs, last)
+            yield from list(_rows(record, runs, last)) or _incidents(record)
             last = last if record.unmet else record.time
         begun = begun or any(event.code == STARTED.code for event in record.events)
 
 
+def _row(record: Record) -> Row:
+    post = "" if isinstance(record.action, Tick) else record.actor.post
+    return Row(record.number, record.time, post, bool(record.account), headline(record))
+
+
+def _incidents(record: Record) -> list[Row]:
+    """What a train or its driver did outside any procedure, such as a braking or SR pressed unasked."""
+    marked = [event for event in record.events if kind_of(event)]
+    return [_row(record)._replace(what=say(event), article=event.article) for event in marked]
+
+
 def _rows(record: Record, runs: dict[str, _Run], last: float) -> Iterator[Row]:
-    action = record.action
-    post = "" if isinstance(action, Tick) else record.actor.post
-    row = Row(record.number, record.time, post, bool(record.account), headline(record))
+    action, row = record.action, _row(record)
     if slips := record.unmet or [event for event in record.events if event.code == exchange.MISMATCH.code]:
         yield row._replace(what=_("Refused") if record.unmet else _("Wrong read-back"), slips=tuple(slips))
         return
@@ -70,8 +80,10 @@ def _rows(record: Record, runs: dict[str, _Run], last: float) -> Iterator[Row]:
         if event.code == progress.STEP_DONE.code and (run := runs[event.data["run"]]):
             if run.step == event.data["step"] and run.since == record.time:
                 continue  # it is the row just given
-            if run.step != event.data["step"] or run.procedure.step(run.step).waits:
+            if run.step != event.data["step"]:
                 yield _step(row, run, event.data["step"])
+            elif run.procedure.step(run.step).waits:  # it has had a row for its beginning
+                yield _step(row, run, run.step)._replace(what=say(event))
             run.since = record.time
 
 

@@ -1,4 +1,5 @@
 import io
+from datetime import datetime
 
 import pytest
 from django.test import Client
@@ -150,6 +151,15 @@ def test_a_mistake_shows_in_the_debrief(cast):
     client.post(reverse("training:stop", args=[seat.pk]))
     page = text(client, "training:attempt", seat.pk)
     assert "Stopped early" in page and "Refused" in page and "SR pressed without authority" in page
+    pressed, refused = debrief(Attempt.of(seat.shift), seat.shift.entries.latest("number"))["timeline"]
+    assert pressed.own and "Supero Rosso" in pressed.what and refused.slips
+
+
+def test_the_product_asks_for_a_benestare_at_the_hour_on_the_wall(cast, monkeypatch):
+    monkeypatch.setattr(playing, "localtime", lambda: datetime(2026, 3, 21, 15, 42))
+    seat = begun(cast, "benestare", "am:PM")
+    tick(seat, 4)
+    assert "Ore 15:42" in text(signed_in(seat.user), "guided:run", seat.pk, 1)
 
 
 def test_an_exercise_left_running_closes_after_an_hour(cast):
