@@ -61,7 +61,7 @@ def equipment(scene: Scene) -> Equipment:
 
 def down(scene: Scene, element: str) -> bool:
     """Its PdS or the PCM is out, so it only looks faulty and no command reaches it (ACCM 9.1)."""
-    station = names.station_of(scene.plant, element)
+    station = element and names.station_of(scene.plant, element)
     return scene.flagged(WHOLE_LINE, "arresto") or scene.flagged(station, "scollegato")
 
 

@@ -94,7 +94,9 @@ def _remember(scene: Scene, event: Fact) -> dict[str, str]:
 
 
 def _situations(scene: Scene) -> Iterator[Situation]:
-    for number in scene.world.traffic.trains if any(down(scene, id) for id in scene.plant.stations) else ():
+    if not any(common.down(scene, station) for station in scene.plant.stations):
+        return
+    for number in scene.world.traffic.trains:
         if (signal := _signal(scene.given(train=number))) and not aboard.busy(scene, number, ID):
             name = scene.plant.stations[signal.station].name
             text = Text(

@@ -138,7 +138,7 @@ RESTART = Procedure(
             command=lambda scene: Interlock(
                 f"ripristino {scene['how']}" if _pcm(scene) else f"ripristino-pds {scene['station']}"
             ),
-            done=lambda scene: not moving.down(scene, scene.get("station")),
+            done=lambda scene: not common.down(scene, scene.get("station")),
         ),
         Step(
             id="avviso",
