@@ -129,8 +129,10 @@ def administrator(studio: Studio) -> Image.Image:
 
 
 def trainee(studio: Studio) -> Image.Image:
-    studio.shift("benestare")
-    return _picture(studio.open("/training/", "driver"))
+    page = studio.open("/training/supero-rosso/")
+    for button in ("Take the seat", "Begin"):
+        page.get_by_role("button", name=button).click()
+    return _picture(page)
 
 
 PICTURES: tuple[Callable[[Studio], Image.Image], ...] = (

@@ -23,6 +23,7 @@ from accm_web.shifts.models import Shift
 
 ENTRIES, CHECKPOINTS = "entries.jsonl", "checkpoints.jsonl"
 LONGEST_LINE = 64 * 2**20
+READ_AHEAD = 2**18  # the default holds only five entries
 
 
 class Line(Struct, gc=False):
@@ -112,7 +113,7 @@ def verify_export(folder: Path, key: Ed25519PublicKey) -> tuple[list[Verdict], l
 
 def _lines(path: Path) -> Iterator[tuple[int, bytes]]:
     """Numbered lines. A byte-order mark, blank lines and Windows line ends change nothing."""
-    with path.open("rb") as file:
+    with path.open("rb", buffering=READ_AHEAD) as file:
         if file.read(len(codecs.BOM_UTF8)) != codecs.BOM_UTF8:
             file.seek(0)
         for number, text in enumerate(iter(lambda: file.readline(LONGEST_LINE), b""), 1):

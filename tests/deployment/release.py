@@ -13,14 +13,14 @@ from tests.deployment.installed import Site
 from tests.server import ROOT
 
 RELEASES = ROOT / "tests" / "releases"
-# Besides the demo's played benestare: a Supero Rosso sent and not yet read back, and trains on the move.
+# Besides the demo's played shifts: a Supero Rosso sent and not yet read back, and trains on the move.
 FILL = """
 from django.db import connection
 from accm_web.printing.jobs import print_queued
 from accm_web.shifts import service
 from accm_web.shifts.clock import Clock
 from benchmarks.rig import crew
-shift = Shift.objects.get(situation="supero-rosso")
+shift = Shift.objects.exclude(status="closed").get(situation="supero-rosso")
 for _ in range(3):
     seat, action = crew.next_move(shift.pk)
     assert service.play(shift, seat.actor, action).outcome.accepted

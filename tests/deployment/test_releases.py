@@ -32,7 +32,8 @@ for seat in Seat.objects.filter(role="instructor"):
         print(client.get(seat.get_absolute_url() + "forms/%d.pdf" % form.pk).content[:5])
 
 Clock().tick(5)
-seat, action = crew.next_move(Shift.objects.get(situation="supero-rosso").pk)
+shift = Shift.objects.exclude(status="closed").get(situation="supero-rosso")
+seat, action = crew.next_move(shift.pk)
 print("carried on:", service.play(seat.shift, seat.actor, action).outcome.communications[0].status)
 """
 

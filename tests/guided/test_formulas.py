@@ -1,15 +1,13 @@
 import io
-import os
 import re
-from pathlib import Path
 
 import pytest
 from django.core.management import call_command
 
 from procedures.formulas import all_formulas
 from procedures.formulas.benestare import ELECTRIC
+from tests.sources import RULEBOOKS
 
-RULEBOOKS = Path(os.environ.get("ACCM_SHARED", Path(__file__).parents[3] / "shared")) / "rulebooks"
 PRESCRIBED = [formula for formula in all_formulas() if formula.prescribed]
 SCAN_ERRORS = {"deviatori": "deviatoi", "fermascambiatrice": "fermascambiatura"}
 

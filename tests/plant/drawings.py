@@ -1,11 +1,8 @@
 """Small ts2 layouts, and a walker of ts2 links that shares nothing with the importer."""
 
 import json
-import os
 from itertools import pairwise
-from pathlib import Path
 
-LAYOUTS = Path(os.environ.get("ACCM_SHARED", Path(__file__).parents[3] / "shared")) / "layouts"
 SIDES = {"p": "previousTiId", "n": "nextTiId", "r": "reverseTiId"}
 TYPES = {"L": "LineItem", "I": "InvisibleLinkItem", "P": "PointsItem", "S": "SignalItem", "B": "SignalItem"}
 

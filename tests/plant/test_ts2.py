@@ -6,7 +6,8 @@ import zipfile
 import pytest
 
 from interlocking.plant import library, ts2, ways
-from tests.plant.drawings import LAYOUTS, drawing, encoded, ladder, loops, throat, walked
+from tests.plant.drawings import drawing, encoded, ladder, loops, throat, walked
+from tests.sources import LAYOUTS
 
 FORK = "L0n-S1p S1n-L1p L1n-P1p P1n-L2p L2n-B1p P1r-L3p L3n-S2p S2n-L4p L4n-B2p"
 

@@ -7,7 +7,8 @@ from accm_web.shifts import service
 from interlocking import engine
 from procedures.actions import Actor, Begin, Direct, Interlock, Tick
 from procedures.guided import autoplay, turns
-from tests.plant.drawings import LAYOUTS, drawing, encoded
+from tests.plant.drawings import drawing, encoded
+from tests.sources import LAYOUTS
 
 DCO, AM, FIELD = Actor("dco", "DCO"), Actor("am", "AM", "PdS"), Actor("instructor")
 STATION = "L0n-S1p S1n-L1p L1n-P1p P1n-L2p L2n-S2p S2n-L4p L4n-B1p P1r-L3p L3n-B2p"
