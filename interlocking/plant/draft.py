@@ -95,8 +95,9 @@ class Draft:
 
 
 def balises(*parts: Balises | None) -> dict[str, Any]:
-    """The fields of a Signal that describe its PI."""
-    return _first_given(("release_speed", "pi_offset", "second_pi"), [part for part in parts if part])
+    """The fields of a Signal that describe its PI and its speeds."""
+    keys = ("release_speed", "pi_offset", "second_pi", "caution_speed")
+    return _first_given(keys, [part for part in parts if part])
 
 
 def label_of(name: str, given: str, prefix: str = "") -> str:

@@ -131,6 +131,7 @@ class Signal(Struct, frozen=True, kw_only=True):
     release_speed: Literal[10, 30] = 30
     pi_offset: float = 0.0  # metres: below 0 a limite fermata board, above 0 a PI posticipato
     second_pi: float = 0.0  # metres beyond it of the PI that TbOO switches in; 0 if it has none
+    caution_speed: int = 0  # km/h past it at giallo or giallo-verde, by the Fascicolo; 0 if none
 
 
 class LinePoint(Struct, frozen=True, kw_only=True):

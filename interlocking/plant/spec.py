@@ -69,11 +69,12 @@ class PointSpec(Spec, kw_only=True):
 
 
 class Balises(Spec, kw_only=True):
-    """How a signal's PI differs from the usual one."""
+    """How a signal's PI, and the Fascicolo's rules for it, differ from the usual."""
 
     release_speed: Literal[10, 30] | None = None
     pi_offset: Annotated[float, Meta(ge=-500, le=500)] | None = None
     second_pi: Annotated[float, Meta(ge=0, le=500)] | None = None
+    caution_speed: Speed | None = None
 
 
 class SignalSpec(Balises, kw_only=True):

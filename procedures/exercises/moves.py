@@ -15,6 +15,7 @@ from procedures.guided.fields import Field
 from procedures.guided.scene import Scene
 from procedures.guided.turns import Turn
 from procedures.state import World
+from procedures.trains import compliance
 from procedures.trains.engine import Train
 from procedures.world import assess
 
@@ -28,6 +29,11 @@ WHY_READ_BACK = Text(
 WHY_PRESS = Text(
     "L'apparecchiatura di bordo attende questo tasto: senza, frena il treno o lo tiene frenato.",
     "The on-board unit is waiting for this button: without it, it brakes the train or keeps it braked.",
+)
+BRAKE = Text("Porta il freno in frenatura rapida", "Apply the brake fully")
+WHY_BRAKE = Text(
+    "L'apparecchiatura sta arrestando il treno: la tua frenata vale anche se la sua dovesse mancare.",
+    "The unit is stopping the train: your braking holds even if its own should fail.",
 )
 DRIVE_ON = Text("Conduci il treno", "Drive the train")
 WHY_DRIVE_ON = Text(
@@ -102,6 +108,9 @@ def _candidates(exercise: Exercise, progress: Progress, world: World, trainee: A
 
 def _driving(train: Train, open_turns: list[Turn], trainee: Actor) -> Iterator[Move]:
     post = f"driver:{train.number}"
+    if compliance.owes_rapid_brake(train):
+        action = Drive(train.number, "freno 100")
+        yield Move(post=post, action=action, what=BRAKE, why=WHY_BRAKE, article="IEAT 26.1, 45.1")
     own = [turn for turn in open_turns if turn.post == post]
     if any(turn.kind != "wait" for turn in own):
         return

@@ -2,7 +2,7 @@
 
 from interlocking.facts import Fact, Text
 from procedures.review.ledger import Entry, Ledger
-from procedures.review.rules import driver, on, rule
+from procedures.review.rules import driver, driver_fault, on, rule
 
 UNPROTECTED = rule(
     "speed-unprotected",
@@ -74,6 +74,26 @@ UNANSWERED = rule(
         "RIC, the RSC button and the Supero Rosso key are worked within the seconds allowed.",
     ),
 )
+BOARD_PASSED = rule(
+    "stop-board-passed",
+    "IEAT 25.2, 25.4, 44.5, 44.6",
+    "major",
+    Text("Tabella di limite fermata superata", "Stop board passed"),
+    Text(
+        "Con il segnale a via impedita il treno si arresta alla tabella di «limite fermata».",
+        "With the signal at danger the train stops at the «limite fermata» board.",
+    ),
+)
+NO_RAPID_BRAKE = rule(
+    "rapid-brake-omitted",
+    "IEAT 26.1, 45.1",
+    "minor",
+    Text("Frenatura rapida omessa", "Brake not applied fully"),
+    Text(
+        "Quando il SSB comanda una frenatura non riarmabile in corsa, si porta il freno in frenatura rapida.",
+        "When the unit applies a brake that cannot be rearmed on the move, the driver brakes fully too.",
+    ),
+)
 ACCIDENT = rule(
     "accident",
     "",
@@ -84,6 +104,9 @@ ACCIDENT = rule(
         "Every accident is looked into: its cause lies in the entries before it.",
     ),
 )
+
+driver_fault(BOARD_PASSED, "train.passed-board")
+driver_fault(NO_RAPID_BRAKE, "train.no-rapid-brake")
 
 # By the reason for the limit. Any other is OVERSPEED's.
 SPEED_RULES = {

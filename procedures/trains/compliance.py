@@ -2,6 +2,7 @@
 
 from interlocking.facts import Fact
 from interlocking.plant.model import Signal
+from onboard import engine as onboard
 from onboard import settings as unit_settings
 from procedures.trains import limits, settings, where
 from procedures.trains.ground import Ground
@@ -21,6 +22,44 @@ NOT_HALTED = train_message(
     it="non si è fermato al km {km} come prescritto",
     en="did not stop at km {km} as it was ordered to",
 )
+PASSED_BOARD = train_message(
+    "passed-board",
+    "IEAT 25.2, 25.4, 44.5, 44.6",
+    it="superata la tabella di limite fermata del segnale {element}, a via impedita, senza autorizzazione",
+    en="passed the stop board of signal {element}, at danger, without authority",
+)
+NO_RAPID_BRAKE = train_message(
+    "no-rapid-brake",
+    "IEAT 26.1, 45.1",
+    it="il SSB frena da {seconds} secondi, e il freno non è in frenatura rapida",
+    en="the unit has been braking for {seconds} seconds, and the brake is not fully applied",
+)
+
+
+def pass_board(ground: Ground, train: Train, element: str, now: float) -> list[Fact]:
+    """The head is on a signal's PI. One at a stop board binds a train under SCMT or SSC."""
+    signal = ground.plant.signals[element]
+    if signal.pi_offset >= 0 or not train.unit or not onboard.active(train.unit) - {"rsc"}:
+        return []
+    overrun = limits.must_stop(ground, train, signal) and element not in train.committed
+    return [report(ground.plant, train, now, PASSED_BOARD, element=element)] if overrun else []
+
+
+def owes_rapid_brake(train: Train) -> bool:
+    """The unit is stopping the train, and a person at the controls has yet to join in (IEAT 26.1)."""
+    unit = train.unit
+    if not (unit and unit.braking and train.speed) or train.automatic:
+        return False
+    return train.brake < 100 and "premi RF" not in onboard.due(unit)
+
+
+def watch_brake(ground: Ground, train: Train, now: float) -> list[Fact]:
+    """Called once a step. It speaks once for each braking."""
+    before = train.unassisted
+    train.unassisted = before + settings.STEP if owes_rapid_brake(train) else 0.0
+    if before < settings.RAPID_BRAKE_WITHIN <= train.unassisted:
+        return [report(ground.plant, train, now, NO_RAPID_BRAKE, seconds=f"{train.unassisted:.0f}")]
+    return []
 
 
 def pass_signal(ground: Ground, train: Train, signal: Signal, now: float) -> list[Fact]:

@@ -36,6 +36,7 @@ class Span(Struct, frozen=True, kw_only=True):
     coded: bool
     on_line: bool
     leaves_station: bool  # it starts at a line point
+    unsignalled: bool  # it enters a station from the wrong line, with no home signal
     signals: tuple[Signal, ...]  # at its start, shunting signals left out
     main: Signal | None
     shunt: Signal | None
@@ -73,6 +74,7 @@ def layout(plant: Plant) -> Layout:
     slows = {leg: tuple(_slows(plant, leg)) for leg in legs}
     pis = _pis(plant, slows)
     exits = {line_point.leg for line_point in plant.line_points.values()}
+    unsignalled = _unsignalled_entries(plant)
     buffers = {buffer.leg for buffer in plant.buffers.values()}
     spans = {}
     for leg in legs:
@@ -88,6 +90,7 @@ def layout(plant: Plant) -> Layout:
             coded=track.block == "bacc",
             on_line=on_line,
             leaves_station=leg in exits,
+            unsignalled=leg in unsignalled,
             signals=signals,
             main=next(filter(is_main, signals), None),
             shunt=next((signal for signal in walk.signals(plant, leg) if signal.kind == "basso"), None),
@@ -101,6 +104,12 @@ def layout(plant: Plant) -> Layout:
             routes_from[route.origin].append(route)
     systems = {name: _systems(plant, signal) for name, signal in plant.signals.items()}
     return Layout(spans, dict(routes_from), systems)
+
+
+def _unsignalled_entries(plant: Plant) -> set[Leg]:
+    """A train comes by the wrong line when it arrives at the end that normally sends trains."""
+    senders = (plant.line_points[stretch.sender] for stretch in plant.stretches.values())
+    return {leg for end in senders if not end.entry_signal for leg in branches(plant, end.leg.reverse())}
 
 
 def _systems(plant: Plant, signal: Signal) -> tuple[System, ...]:

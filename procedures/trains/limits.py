@@ -16,6 +16,7 @@ from procedures.trains.model import SECTION, Order, Train
 
 UNPROTECTED_SPEED = 50  # IEAT 25.1
 APPROACH_SPEED = 30  # IEAT 25.2
+WRONG_LINE_SPEED = 30  # IEAT 25.2
 
 
 def _reason(name: str, article: str, *, it: str, en: str) -> Message:
@@ -32,6 +33,18 @@ REASONS = {
     "rbc": _reason("rbc", "ACCM 5.2", it="imposti dal RBC", en="imposed by the RBC"),
     "rbc-a-vista": _reason("rbc-on-sight", "ACCM 5.2", it="con marcia a vista", en="running on sight"),
     "prescrizione": _reason("prescribed", "IEAT 21.5", it="per prescrizione", en="by a written order"),
+    "fascicolo": _reason(
+        "caution",
+        "IEAT 25.2, 25.4, 44.5, 44.6",
+        it="al segnale giallo o giallo-verde, per il Fascicolo Linee",
+        en="at the yellow or yellow-green signal, by the line's Fascicolo",
+    ),
+    "illegale": _reason(
+        "wrong-line",
+        "IEAT 25.2, 25.4",
+        it="in arrivo dal binario illegale, senza segnale di protezione",
+        en="on arriving by the wrong line, with no home signal",
+    ),
 }
 
 
@@ -84,6 +97,8 @@ def ahead(ground: Ground, train: Train, reach: float) -> Iterator[Target]:
     for index, (span, start) in enumerate(ground.walk(leg, train.offset, reach)):
         if index:
             yield Target(start, span.track.speed_for(train.consist.rango))
+            if span.unsignalled:
+                yield Target(start, WRONG_LINE_SPEED)
             if guarded and not guarded & span.track.protection and train.unit:
                 yield Target(start, supervision.VMC if fits.has_vmc(train.unit) else UNPROTECTED_SPEED)
             if shunting.ends_before(train, span):
@@ -138,9 +153,11 @@ def laid_by(ground: Ground, signal: Signal, odometer: float, length: float) -> d
     if signal.kind == "pl" and ground.at_danger(signal):
         crossed = odometer + telegrams.crossing_distance(ground, signal)
         return {"pl": Order(settings.ON_SIGHT_SPEED, "marcia-a-vista", crossed)}
-    if not is_main(signal):
-        return {}
     orders = {}
+    if signal.caution_speed and _at_caution(ground, signal):
+        orders["fascicolo"] = Order(signal.caution_speed, "fascicolo", odometer + length)
+    if not is_main(signal):
+        return orders
     if speed := ground.route_speed(signal):
         cleared = odometer + telegrams.points_length(ground, signal) + length
         orders[f"itinerario {signal.id}"] = Order(speed, "itinerario", cleared)
@@ -155,6 +172,22 @@ def laid_by(ground: Ground, signal: Signal, odometer: float, length: float) -> d
             settings.ON_SIGHT_SPEED, "marcia-a-vista", _sight_ends(ground, signal, odometer + length)
         )
     return orders
+
+
+def _at_caution(ground: Ground, signal: Signal) -> bool:
+    """Giallo, or the giallo-verde that announces a diverging route."""
+    if ground.aspect(signal) != "via-libera":
+        return ground.aspect(signal) == "giallo"
+    following = next(ground.main_signals(signal.leg, 0.0), None)
+    return bool(following and ground.route_speed(following[0]))
+
+
+def laid_on_entering(ground: Ground, span: Span, odometer: float) -> dict[str, Order]:
+    """From the wrong line with no home signal, as far as the first main signal or the line beyond."""
+    if not span.unsignalled:
+        return {}
+    ends = (start for later, start in ground.beyond(span.leg, 0.0) if later.main or later.on_line)
+    return {"illegale": Order(WRONG_LINE_SPEED, "illegale", odometer + next(ends, settings.SEARCH_DISTANCE))}
 
 
 def _sight_ends(ground: Ground, signal: Signal, odometer: float) -> float | None:

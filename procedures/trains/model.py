@@ -24,7 +24,7 @@ class Order(Struct, omit_defaults=True):
     """
 
     speed: int
-    kind: Literal["itinerario", "marcia-a-vista", "rbc", "prescrizione"]
+    kind: Literal["itinerario", "marcia-a-vista", "rbc", "prescrizione", "fascicolo", "illegale"]
     until_odometer: float | None = None
     until_signal: str = ""
     from_odometer: float = 0.0
@@ -67,6 +67,7 @@ class Train(Struct, kw_only=True, omit_defaults=True):
     passed_with_permit: bool = False
     committed: list[str] = []  # signals that were clear when it came too near to stop short of them
     uncoded_until: float = 0.0  # odometer: a diverging route, or one entered at danger, carries no code
+    unassisted: float = 0.0  # s for which the unit has braked without the driver's rapid braking
     called: list[str] = []  # signals ahead whose route SCC/M has already commanded
 
     # As last reported, so that only changes become events.

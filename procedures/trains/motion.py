@@ -5,9 +5,9 @@ from interlocking.facts import Fact, Message, Text
 from interlocking.plant.model import Point, Signal
 from onboard import engine as onboard
 from onboard.outputs import Event
-from procedures.trains import antenna, compliance, reports, settings, shunting
+from procedures.trains import antenna, compliance, limits, reports, settings, shunting
 from procedures.trains.ground import Ground
-from procedures.trains.layout import Span, can_stop, is_main
+from procedures.trains.layout import Pi, Span, can_stop, is_main
 from procedures.trains.model import Train
 from procedures.trains.reports import train_message, yes
 
@@ -81,8 +81,13 @@ class Move:
         for pi in span.pis:
             if train.unit and first < pi.offset <= first + metres:
                 self._roll_to(pi.offset)
-                self._relay(antenna.pass_pi(self.ground, train, train.unit, span.leg, pi, self.now))
+                self._pass_pi(train.unit, span, pi)
         self._roll_to(first + metres)
+
+    def _pass_pi(self, unit: onboard.Unit, span: Span, pi: Pi) -> None:
+        if pi.kind == "segnale":
+            self.events += compliance.pass_board(self.ground, self.train, pi.element, self.now)
+        self._relay(antenna.pass_pi(self.ground, self.train, unit, span.leg, pi, self.now))
 
     def _roll_to(self, offset: float) -> None:
         train = self.train
@@ -107,12 +112,13 @@ class Move:
         ground.users[entered.leg.track].append(train)
         for signal in shunting.signals_for(train, entered):
             self._pass(signal)
+        train.orders |= limits.laid_on_entering(ground, entered, train.odometer)
         train.shunting = shunting.after_entering(ground, train, entered)
         if train.unit:
             # The signal's PI speaks before the end of the equipment does; both lie at the joint.
             for pi in entered.pis:
                 if pi.offset == 0:
-                    self._relay(antenna.pass_pi(ground, train, train.unit, entered.leg, pi, self.now))
+                    self._pass_pi(train.unit, entered, pi)
             self._relay(antenna.cross_joint(ground, train.unit, span, entered, self.now))
         if entered.track.circuit != span.track.circuit:
             self._tell(CIRCUIT, element=entered.track.circuit)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from interlocking.facts import Fact, message
 from interlocking.plant.model import Signal
 from onboard import engine as onboard
-from procedures.trains import autodriver, limits, shunting, where
+from procedures.trains import autodriver, compliance, limits, shunting, where
 from procedures.trains.driving import WRECKED
 from procedures.trains.ground import Ground
 from procedures.trains.layout import can_stop
@@ -129,8 +129,8 @@ def advice(ground: Ground, train: Train) -> list[Fact]:
     found, unit = [], train.unit
     standing = where.standing_at(ground.plant, ground.ixl, train)
     signal = ground.plant.signals[standing] if standing else None
-    if unit and unit.braking and train.speed and not train.automatic and "premi RF" not in onboard.due(unit):
-        found += [RAPID_BRAKE()] if train.brake < 100 else []
+    if compliance.owes_rapid_brake(train):
+        found.append(RAPID_BRAKE())
     if train.held:
         found.append(AWAIT_ORDER())
     elif signal and limits.must_stop(ground, train, signal):

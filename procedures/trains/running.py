@@ -67,6 +67,7 @@ def step(ground: Ground, train: Train, now: float) -> list[Fact]:
     events += Move(ground, train, now).run((before + train.speed) / 2 / physics.KMH * settings.STEP)
     if train.number in ground.traffic.trains:
         events += sense(ground, train, now) + _report_phase(ground, train, train.speed - before, now)
+        events += compliance.watch_brake(ground, train, now)
     return events
 
 

@@ -22,6 +22,7 @@ RSC_DISTANCE = 150.0  # m before a coded zone's end or start at which RSC is swi
 # Rules and the trackside, in metres unless said otherwise.
 ON_SIGHT_SPEED = 30  # km/h (IEAT 5.3.1)
 REACTION_TIME = 3.0  # s allowed to a driver for braking at a signal that closes (IEAT 5.3.7)
+RAPID_BRAKE_WITHIN = 10.0  # s allowed to a driver for joining the unit's emergency braking (IEAT 26.1)
 SPEEDING_TOLERANCE = 2.0  # km/h above a limit before the excess is recorded
 STANDING_DISTANCE = 300.0  # a train at rest this near its stopping place stands at the signal
 HALTING_DISTANCE = 100.0  # a train at rest this near the place of an ordered halt has made it

@@ -40,6 +40,8 @@ TOO_EARLY = message(
     " and train {train} is not there yet.",
 )
 
+JUNCTIONS = ("bivio", "PC")  # a stretch begins at their home signal
+
 at_signal = blanks.value_is("scope", "segnale")
 over_stretch = blanks.value_is("scope", "tratto")
 
@@ -52,7 +54,7 @@ def _first(scene: Scene) -> Signal | None:
     """The signal before which the train stops and excludes."""
     if at_signal(scene):
         return scene.plant.signals[scene["signal"]]
-    kind = "protezione" if scene.plant.stations[scene["behind"]].kind == "bivio" else "partenza"
+    kind = "protezione" if scene.plant.stations[scene["behind"]].kind in JUNCTIONS else "partenza"
     return next(
         (s for s in line.signals_ahead(scene) if (s.station, s.kind) == (scene["behind"], kind)), None
     )

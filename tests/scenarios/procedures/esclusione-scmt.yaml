@@ -89,3 +89,13 @@ cases:
       - wait: 20
       - see: {esclusione-scmt: annullata}
         event: exclusion-order.ignored
+
+  - name: A stretch that begins at a posto di comunicazione begins at its home signal
+    rule: IEAT 26.6
+    plant: ../../trains/branch-line.yaml
+    steps:
+      - instructor: treno 2650 C.P1 distanza=20 scmt
+      - "dm:C": {begin: esclusione-scmt, scope: tratto, behind: C, ahead: A, line_clear: si}
+        said: escludete SCMT da Posto di Mezzo a Altavilla
+      - driver: {read-back: true}
+        see: {esclusione-scmt: esclusione}

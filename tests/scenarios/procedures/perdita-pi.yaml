@@ -282,6 +282,8 @@ cases:
     steps:
       - instructor: guasto-pi DED.B2e
       - instructor: treno 2417 DED.B2e distanza=10 velocita=60 scmt ssb=baseline3
+      - wait: 3
+      - driver: freno 100
       - wait: 30
       - driver: {begin: ripresa-ssc, ssc_lit: true}
         refused: fault.rearm-first

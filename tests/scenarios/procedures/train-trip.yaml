@@ -5,6 +5,8 @@ cases:
     steps:
       - instructor: guasto-pi ABD.B2e via-impedita
       - instructor: treno 2417 ABD.B2e distanza=10 velocita=60 scmt
+      - wait: 3
+      - driver: freno 100
       - wait: 30
       - driver: {begin: train-trip, km_from: 6, km_to: 7}
         refused: fault.rearm-first
@@ -74,3 +76,13 @@ cases:
       - "dm:BOR": {begin: train-trip, km_from: 6, km_to: 7, phone: {name: Agente di turno, number: 3/21}}
       - driver: {step: riarmo}
         see: {train-trip: accertamento}
+
+  - name: A trip at the stop board of a signal that really is at danger calls no AM
+    rule: IEAT 26.8.2
+    steps:
+      - instructor: treno 2417 CAS.S1 distanza=5 velocita=15 scmt
+      - wait: 30
+      - driver: premi RF
+      - driver: {begin: train-trip}
+      - dco: {read-back: true}
+        no-event: [ground-fault.reported, ground-fault.reported-sound]

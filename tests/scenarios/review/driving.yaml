@@ -219,3 +219,43 @@ cases:
       - instructor: treno 2417 DOS.S2 auto verso=EST scmt ssb=baseline3
       - wait: 140
         no-finding: any
+
+  - name: A train runs past the stop board of a signal at danger, and is tripped short of the signal
+    rule: IEAT 25.2, 25.4
+    steps:
+      - instructor: treno 2417 CAS.S1 distanza=5 velocita=15 scmt
+      - wait: 30
+        see: {2417: train-trip}
+        finding: stop-board-passed
+        no-finding: signal-passed-at-danger
+
+  - name: A train passes the stop board on an order
+    rule: IEAT 25.2, 26.5.3
+    steps:
+      - instructor: treno 2417 CAS.S1 distanza=5 scmt
+      - dco: {begin: superamento-segnale}
+      - driver: {read-back: true}
+      - driver: premi SR
+      - driver: marcia 15
+      - wait: 10
+        event: ssb.sr-stabilised
+        no-finding: [stop-board-passed, any]
+
+  - name: The driver leaves an emergency braking to the unit
+    rule: IEAT 26.1
+    steps:
+      - instructor: guasto-pi ABD.B2e
+      - instructor: treno 2417 ABD.B2e distanza=10 velocita=60 scmt
+      - wait: 30
+        finding: rapid-brake-omitted
+
+  - name: The driver joins an emergency braking in time
+    rule: IEAT 26.1
+    steps:
+      - instructor: guasto-pi ABD.B2e
+      - instructor: treno 2417 ABD.B2e distanza=10 velocita=60 scmt
+      - wait: 9
+      - driver: freno 100
+      - wait: 30
+        event: ssb.brake.ground-fault
+        no-finding: rapid-brake-omitted

@@ -5,6 +5,8 @@ cases:
     steps:
       - instructor: guasto-pi ABD.B2e 37
       - instructor: treno 2417 ABD.B2e distanza=10 velocita=60 scmt
+      - wait: 3
+      - driver: freno 100
       - wait: 30
       - driver: premi RF
         no-finding: any
@@ -16,6 +18,8 @@ cases:
     steps:
       - instructor: guasto-pi ABD.B2e 37
       - instructor: treno 2417 ABD.B2e distanza=10 velocita=60 scmt
+      - wait: 3
+      - driver: freno 100
       - wait: 30
       - driver: premi RF
       - driver: {begin: perdita-pi, error: 37, km_code: "005902", line_code: "003", km_from: 6, km_to: 7}
@@ -72,6 +76,8 @@ cases:
     steps:
       - instructor: guasto-pi DED.B2e
       - instructor: treno 2417 DED.B2e distanza=10 velocita=60 scmt ssb=baseline3
+      - wait: 3
+      - driver: freno 100
       - wait: 30
       - driver: premi RF
       - driver: premi RIC

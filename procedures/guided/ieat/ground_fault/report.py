@@ -41,6 +41,14 @@ def _tell_am(scene: Scene, topic: str) -> list[Fact]:
     return maintainer.call(scene, scene["faulty"], fault["message"])
 
 
+def _was_at_danger(scene: Scene, element: str) -> bool:
+    """A sound PI at a stop board trips the train before it reaches the signal."""
+    if element == scene.train.passed:
+        return scene.train.passed_at_danger
+    signal = scene.plant.signals.get(element)
+    return bool(signal and signal.pi_offset < 0 and element not in scene.world.traffic.pi_faults)
+
+
 def _derive(scene: Scene, topic: str) -> dict[str, str]:
     fault = pending.get(scene, topic)
     if not fault:
@@ -51,7 +59,7 @@ def _derive(scene: Scene, topic: str) -> dict[str, str]:
         "faulty": element,
         "system": fault["system"].upper(),
         "cause": "perdita" if scene.get("error") == "perdita" else "codice",
-        "at_danger": "si" if scene.train.passed_at_danger and element == scene.train.passed else "",
+        "at_danger": "si" if _was_at_danger(scene, element) else "",
     }
 
 
