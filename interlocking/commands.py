@@ -207,12 +207,12 @@ def judge(s: Scene, row: Row | None, c: Command) -> Verdict:
         return Verdict([BAD_OPTION(name=c.name, choices=", ".join(filter(None, row.options)) or c.target)])
     unmet = posts.barred(s, row, c)
     if unmet == [posts.PCM_STOPPED()]:  # it knows nothing else of the plant (ACCM 9.1.1)
-        return Verdict(unmet)
+        return Verdict(s.cite(unmet))
     for condition in row.conditions:
         unmet += condition(s, c)
     warnings = [] if unmet else [fact for warning in row.warnings for fact in warning(s, c)]
     heavy = row.heavy and not row.light and s.post != "field"
-    return Verdict(unmet, warnings, heavy, row.override or c.option == "tb")
+    return Verdict(s.cite(unmet), s.cite(warnings), heavy, row.override or c.option == "tb")
 
 
 def offers(s: Scene, element: str) -> list[Offer]:

@@ -5,6 +5,7 @@ returns what happened as facts. Everything else here only reads. A refused comma
 """
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from interlocking import commands, occupation, settling
 from interlocking.commands import CommandError, Offer, Verdict, parse
@@ -126,7 +127,7 @@ def aspect(plant: Plant, state: State, signal: str) -> str:
 def why_closed(plant: Plant, state: State, signal: str) -> list[Fact]:
     """What keeps a signal at danger or degraded, or the RBC from giving an authority past it."""
     s, described = Scene(plant, state), plant.signals[signal]
-    return lacks.lacks(s, described) + lacks.overridden(s, described) + rbc.withheld(s, described)
+    return s.cite(lacks.lacks(s, described) + lacks.overridden(s, described) + rbc.withheld(s, described))
 
 
 def authority(plant: Plant, state: State, signal: str) -> Authority:
@@ -155,7 +156,11 @@ def label(plant: Plant, post: Post, command: Command) -> Text | None:
 
 
 def guide(plant: Plant, state: State) -> list[Stall]:
-    return guide_area.guide(Scene(plant, state))
+    s = Scene(plant, state)
+    return [
+        replace(stall, waits=tuple(replace(wait, fact=s.cite([wait.fact])[0]) for wait in stall.waits))
+        for stall in guide_area.guide(s)
+    ]
 
 
 def alarms(plant: Plant, state: State) -> list[Alarm]:

@@ -6,6 +6,8 @@ Calling it gives a `Fact`, which is what refusals, warnings and the journal hold
 
 from msgspec import Struct
 
+ANALOGY = "analogy"
+
 
 class Text(Struct, frozen=True):
     """One phrase in both languages of the interface."""
@@ -30,7 +32,13 @@ class Fact(Struct, frozen=True, omit_defaults=True):
     @property
     def article(self) -> str:
         known = CATALOGUE.get(self.code)
-        return known.article if known else ""
+        if known is None:
+            return ""
+        return f"cfr. {known.article}" if ANALOGY in self.data else known.article
+
+    def by_analogy(self) -> "Fact":
+        """The same fact on a line that the ACCM does not govern, whose article is only for comparison."""
+        return Fact(self.code, self.data | {ANALOGY: "yes"}) if self.article.startswith("ACCM") else self
 
     def say(self, language: str) -> str:
         """Word the fact. One stored by another release still reads, as its code and data."""

@@ -27,6 +27,10 @@ class Scene:
         self.stations: set[str] = set()
         self.signals: set[str] = set()
 
+    def cite(self, conditions: list[Fact]) -> list[Fact]:
+        """A conventional line only borrows the ACCM's rules."""
+        return conditions if self.plant.railway == "av" else [fact.by_analogy() for fact in conditions]
+
     def has(self, element: str, flag: Flag) -> bool:
         return element in self.marks and flag in self.marks[element]
 
