@@ -43,6 +43,7 @@ OWN_RULES = {
     "norma.route-near-txdev": NOT_INDEPENDENT,
     "norma.txdev-other-movements": NOT_INDEPENDENT,
     "benestare.not-covered": NO_BENESTARE,
+    "benestare.other-train": NO_BENESTARE,
 }
 
 

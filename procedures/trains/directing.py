@@ -60,7 +60,7 @@ NO_PI = _ground(
     en="no PI: the line is not equipped",
 )
 NOT_CODED = _ground(
-    "not-coded", "IEAT 2", it="il binario che lo precede non ha il BAcc", en="the track before it has no BAcc"
+    "not-coded", "IEAT 2", it="nessuna sezione con BAcc termina qui", en="no section with BAcc ends here"
 )
 NOT_FAULTY = _ground("not-faulty", "", it="nessun guasto da riparare", en="no fault to repair")
 SENT = train_message("sent", it="instradato da SCC/M verso {name}", en="routed by SCC/M towards {name}")

@@ -5,7 +5,7 @@ from interlocking.plant.model import Plant, Signal
 from onboard.inputs import Code, Infill
 from procedures.trains import settings
 from procedures.trains.ground import Ground
-from procedures.trains.layout import Span, branches
+from procedures.trains.layout import Span, branches, is_main
 from procedures.trains.model import Traffic, Train
 
 FAST_DIVERGING = 100  # km/h, from which the supplementary codes announce a route (IEAT 4.1 c)
@@ -13,9 +13,10 @@ CLEAR_CODES: tuple[Code, ...] = ("270", "270*", "270**")
 
 
 def code_before(plant: Plant, ixl: interlocking.State, traffic: Traffic, signal: str) -> str:
-    """The code in the section that ends at a signal; empty where the track is not coded."""
+    """The code in the section that ends at a signal; empty if none does, or it is not coded."""
     ground, standing = Ground(plant, ixl, traffic), plant.signals[signal]
-    if not any(ground.spans[leg].coded for leg in branches(plant, standing.leg.reverse())):
+    coded = any(ground.spans[leg].coded for leg in branches(plant, standing.leg.reverse()))
+    if not (coded and is_main(standing)):
         return ""
     return _section_code(ground, standing)[0]
 

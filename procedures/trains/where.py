@@ -6,7 +6,7 @@ from interlocking.plant.model import Leg, Plant
 from procedures.trains import settings
 from procedures.trains.ground import Ground
 from procedures.trains.layout import is_main
-from procedures.trains.model import Train
+from procedures.trains.model import Traffic, Train
 
 
 def head(plant: Plant, train: Train) -> tuple[Leg, float]:
@@ -58,6 +58,13 @@ def signals_ahead(plant: Plant, ixl: State, train: Train) -> list[str]:
         seen.add(leg)
         found += [signal.id for signal in ground.spans[leg].signals if is_main(signal) or signal.kind == "pl"]
     return found
+
+
+def next_train(plant: Plant, ixl: State, traffic: Traffic, signal: str) -> str:
+    """Of the trains whose way leads to the signal, the nearest. Empty if none is known."""
+    coming = (train for train in traffic.trains.values() if signal in signals_ahead(plant, ixl, train))
+    nearest = min(coming, key=lambda train: abs(km(plant, train) - plant.signals[signal].km), default=None)
+    return nearest.number if nearest else ""
 
 
 def standing_at(plant: Plant, ixl: State, train: Train) -> str | None:

@@ -1,7 +1,7 @@
 format: 1
 id: branch-line
 name: Linea secondaria
-note: What the bundled line lacks. A PC, a station with no home signal from the wrong line, a Fascicolo speed.
+note: What the bundled line lacks. A crossing's signal on BAcc, a PC, a wrong line with no home signal, a Fascicolo speed.
 railway: convenzionale
 speed: 100
 protection: [scmt]
@@ -41,8 +41,11 @@ stations:
 
 lines:
   - sections: 3
+    block: bacc
     stretches:
       WC: {west: W.E, east: C.O}
+    crossings:
+      PL1: {km: 2, signals: 40a}
   - sections: 3
     stretches:
       CA: {west: C.E, east: A.O}

@@ -239,3 +239,41 @@ cases:
       - dco: manovra dv2b rovescia
       - wait: 7
       - am: {step: accertamenti, seen_position: rovescia, seen_side: destra, mechanics: efficiente, detection: efficiente}
+
+  - name: The first train to reach the signal is not the one named in the benestare
+    rule: ACCM 11.4
+    steps:
+      - am: richiedi-esis dv3
+      - dco: esis dv3
+      - instructor: treno 9514 P1
+      - dco: {begin: benestare, train: 9600, origin: Milano, destination: Bologna, time: "8.05", point: dv3, route: P1-II}
+      - am: {read-back: true}
+      - am: {step: accertamenti, seen_position: normale, seen_side: destra, mechanics: efficiente, detection: inefficiente}
+      - am: {step: ritiro-chiave}
+      - am: {step: esclusione-controllo}
+      - am: {step: benestare}
+      - dco: {read-back: true}
+      - am: {step: richiesta-inclusione-percorso}
+      - dco: {step: inclusione}
+      - dco: {step: disal}
+      - {dco: {step: itinerario}, warned: true}
+      - finding: movement-without-benestare
+
+  - name: The first train to reach the signal is the one named in the benestare
+    rule: ACCM 11.4
+    steps:
+      - am: richiedi-esis dv3
+      - dco: esis dv3
+      - instructor: treno 9514 P1
+      - dco: {begin: benestare, train: 9514, origin: Milano, destination: Bologna, time: "8.05", point: dv3, route: P1-II}
+      - am: {read-back: true}
+      - am: {step: accertamenti, seen_position: normale, seen_side: destra, mechanics: efficiente, detection: inefficiente}
+      - am: {step: ritiro-chiave}
+      - am: {step: esclusione-controllo}
+      - am: {step: benestare}
+      - dco: {read-back: true}
+      - am: {step: richiesta-inclusione-percorso}
+      - dco: {step: inclusione}
+      - dco: {step: disal}
+      - {dco: {step: itinerario}, warned: false}
+      - no-finding: movement-without-benestare

@@ -228,3 +228,10 @@ cases:
       - driver: {read-back: true}
       - wait: 20
         see: {superamento-segnale: conclusa}
+
+  - name: Case d arises only at a signal that ends a coded section, which a crossing's does not
+    rule: IEAT 26.5.1
+    plant: ../../trains/branch-line.yaml
+    steps:
+      - {instructor: codice-75 WC.PL1e, refused: IEAT 2}
+      - instructor: codice-75 WC.B2e

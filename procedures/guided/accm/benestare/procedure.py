@@ -7,6 +7,7 @@ from interlocking.facts import Fact, Text, message
 from procedures.guided.accm.benestare import findings, movement, request, use
 from procedures.guided.declare import Procedure
 from procedures.guided.scene import Scene
+from procedures.trains import where
 
 MOVED = message(
     "benestare.point-moved",
@@ -30,6 +31,14 @@ NOT_COVERED = message(
     it="Il {name_it} è in lavorazione e nessun benestare copre questo movimento."
     " Ne serve uno per ogni movimento.",
     en="The {name_en} is under repair and no benestare covers this movement. Each movement needs its own.",
+)
+OTHER_TRAIN = message(
+    "benestare.other-train",
+    "ACCM 11.4",
+    it="Il benestare sul {name_it} vale per il treno {holder}, ma il primo treno in arrivo al segnale"
+    " è il {train}.",
+    en="The benestare on {name_en} is for train {holder}, but the first train to reach the signal"
+    " is {train}.",
 )
 
 
@@ -71,11 +80,14 @@ def _cautions(scene: Scene, command: Command) -> Iterator[Fact]:
         and "benestare" in run.done
         and route.id in (run.values["route"], run.values.get("then"))
     ]
-    for point in route.points:
-        if use.mark(point) in scene.world.marks and not any(
-            point in values["ends"].split("\n") for values in given
-        ):
+    for point in (point for point in route.points if use.mark(point) in scene.world.marks):
+        covering = next((values for values in given if point in values["ends"].split("\n")), None)
+        if covering is None:
             yield NOT_COVERED(**scene.named(point))
+        elif covering["mode"] != "a":
+            first = where.next_train(scene.plant, scene.ixl, scene.world.traffic, route.origin)
+            if first not in ("", covering["train"]):
+                yield OTHER_TRAIN(**scene.named(point), holder=covering["train"], train=first)
 
 
 def _closing(scene: Scene) -> None:

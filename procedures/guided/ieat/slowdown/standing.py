@@ -74,14 +74,8 @@ def _cautions(scene: Scene, command: Command) -> Iterator[Fact]:
 
 
 def _next_train_ordered(scene: Scene, signal: str) -> bool:
-    """Of the trains whose way leads to the signal, the nearest holds the written speed."""
-    plant = scene.plant
-    coming = [
-        (abs(where.km(plant, train) - plant.signals[signal].km), number)
-        for number, train in scene.world.traffic.trains.items()
-        if signal in where.signals_ahead(plant, scene.ixl, train)
-    ]
-    return bool(coming) and ordered(scene.given(train=min(coming)[1]))
+    train = where.next_train(scene.plant, scene.ixl, scene.world.traffic, signal)
+    return bool(train) and ordered(scene.given(train=train))
 
 
 def _tell_next(scene: Scene) -> list[Fact]:
