@@ -110,13 +110,7 @@ def scratch_site() -> Iterator[Site]:
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="accm-trial-")))
         site = Site(folder, stack)
-        for name in (
-            "REDIS_URL",
-            "ACCM_EVIDENCE_DIR",
-            "ACCM_HTTPS",
-            "ACCM_SITE_URL",
-            "PYTHONDONTWRITEBYTECODE",
-        ):
+        for name in NOT_INHERITED:
             os.environ.pop(name, None)
         os.environ.update(ACCM_DATA_DIR=str(folder), DJANGO_SETTINGS_MODULE="benchmarks.rig.settings")
         if server_url := os.environ.get("DATABASE_URL"):
