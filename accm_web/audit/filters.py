@@ -18,6 +18,7 @@ from accm_web.shifts.posts import post_name
 from accm_web.shifts.service import plant_of
 from interlocking.plant import names
 from procedures import typed
+from procedures.citations import citations
 
 Kind = Subject.Kind
 MOST_WORDS = 10
@@ -151,19 +152,10 @@ def _phrases(text: str) -> list[str]:
     return [phrase for quoted, word in pieces if (phrase := typed.fold(quoted or word))]
 
 
-def _each_article(cited: str) -> list[str]:
-    """`IEAT 26.2, 26.8` cites `IEAT 26.2` and `IEAT 26.8`."""
-    found, book = [], ""
-    for named, number in re.findall(r"(ACCM|IEAT)?\s*(\d+(?:\.\d+)*(?: [a-z]\d?\b)?)", cited):
-        book = named or book
-        found.append(f"{book} {number}")
-    return found or [cited]
-
-
 def _falls_under(cited: str, wanted: str) -> bool:
     """`11.4` takes in `ACCM 11.4.1`, but not `ACCM 11.40` or `ACCM 2.11.4`."""
     parts = [
         part for part in re.findall(r"[a-z]+|\d+", typed.fold(wanted)) if part not in ("art", "articolo")
     ]
-    candidates = [re.findall(r"[a-z]+|\d+", typed.fold(one)) for one in _each_article(cited)]
+    candidates = [re.findall(r"[a-z]+|\d+", typed.fold(one)) for one in {cited, *citations(cited)}]
     return any(parts in (one[: len(parts)], one[1 : len(parts) + 1]) for one in candidates)

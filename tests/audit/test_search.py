@@ -118,6 +118,14 @@ def test_an_article_takes_in_its_parts(wanted, falls):
 
 
 @pytest.mark.parametrize(
+    ("wanted", "falls"),
+    [("accm s2", True), ("S2/1", True), ("ES 5", True), ("S2/2", False), ("S5", False), ("ACCM 2", False)],
+)
+def test_a_sheet_is_not_the_article_of_its_number(wanted, falls):
+    assert filters._falls_under("cfr. ACCM 7.1, S2/1, ES5", wanted) is falls
+
+
+@pytest.mark.parametrize(
     ("query", "cause"),
     [
         ({"since": "presto"}, "Write a time"),
