@@ -19,13 +19,15 @@ class Due(NamedTuple):
     run: str = ""
     step: Text | None = None
     query: str = ""
+    calling: bool = True  # it waits for the driver to fill in or press something
 
 
 def procedures(plant: Plant, world: World, number: str) -> Iterator[Due]:
     driver = Actor("driver", place=number)
     for turn in turns.turns(plant, world):
         if turn.involves(driver):
-            yield Due(turn.procedure.id, turn.procedure.title, turn.run.id, turn.step.title)
+            calling = turn.awaits(driver) and turn.kind != "wait"
+            yield Due(turn.procedure.id, turn.procedure.title, turn.run.id, turn.step.title, calling=calling)
     for procedure, situation in turns.situations(plant, world):
         if any(driver.holds(post) for post in situation.posts):
             yield Due(procedure.id, procedure.title, query=urlencode(situation.values))

@@ -48,6 +48,7 @@ def context(plant: Plant, world: World, number: str, shift: Shift | None) -> dic
     sightings = outlook.sightings(ground, train, plot.reach(train))
     scale = dial.scale_for(train.consist.vmax)
     station = where.station_at(plant, train)
+    procedures = list(due.procedures(plant, world, number))
     shown = {
         "number": number,
         "train": train,
@@ -66,7 +67,8 @@ def context(plant: Plant, world: World, number: str, shift: Shift | None) -> dic
         "exceeded": bool(train.peak),
         "plot": plot.draw(ground, train, sightings),
         "advice": outlook.advice(ground, train),
-        "procedures": list(due.procedures(plant, world, number)),
+        "procedures": procedures,
+        "call": next((each for each in procedures if each.calling), None),
         "switches": _switches(train),
     }
     if train.unit:

@@ -38,7 +38,7 @@ class TrainForm(forms.Form):
     vmax = _datum("vmax", _("Top speed (km/h)"))
     pmf = _datum("pmf", _("Braked mass (per cent)"))
     agenti = _datum("agenti", _("Drivers in the cab"))
-    ssb = forms.ChoiceField(label=_("On-board equipment"), required=False)
+    ssb = forms.ChoiceField(label=_("On-board equipment"), required=False, initial=next(iter(placing.FITS)))
     vigilante = forms.ChoiceField(
         label=_("Vigilante pedal"),
         required=False,

@@ -50,7 +50,10 @@ def _train_sheet(plant: Plant, world: World, drawn: Layout, blind: bool, languag
 def diagram_notice(scene: Scene) -> str:
     if not is_stopped(scene.plant, scene.world.interlocking):
         return ""
-    text = _("The PCM has stopped: there are no indications, and every command is inhibited (ACCM 9.1.1).")
+    text = _(
+        "The PCM has stopped: no indications and no commands"
+        " until the AM at the central post restarts it (ACCM 9.1.1, 9.2)."
+    )
     return format_html('<p class="qlv-notice" role="alert">{}</p>', text)
 
 

@@ -16,6 +16,8 @@ from accm_web.ui.wording import say
 from interlocking import engine
 from interlocking.facts import Fact
 from interlocking.plant.model import Plant, Route
+from procedures.guided import runner, turns
+from procedures.guided.declare import Procedure
 from procedures.posts import DISPATCHERS, MAINTAINERS
 
 
@@ -36,6 +38,8 @@ def context(scene: Scene) -> dict[str, Any]:
     if registers.blind(scene):  # even which commands apply would tell how the element stands
         found["related"], found["silent"] = [], True
         offers = [offer for offer in offers if not offer.unmet]
+    elif not scene.shift.exercise:  # there, finding the procedure is the trainee's job
+        found["procedures"] = _procedures_on(scene, chosen)
     return found | {
         "element": chosen,
         "station": viewpoint.station_of(plant, scene.world, chosen),
@@ -43,6 +47,18 @@ def context(scene: Scene) -> dict[str, Any]:
         "refused": _by_reason(offers),
         "refused_count": sum(bool(offer.unmet) for offer in offers),
     }
+
+
+def _procedures_on(scene: Scene, element: str) -> list[Procedure]:
+    """The guided procedures that this role can begin by naming the element."""
+    opening = runner.opening(scene.plant, scene.world, scene.actor)
+    return [
+        procedure
+        for procedure in turns.offered(scene.plant)
+        if scene.role in procedure.roles
+        for field in procedure.steps[0].fields
+        if field.name == "element" and element in field.choices(opening)
+    ]
 
 
 def _by_reason(offers: list[commands.Offer]) -> list[tuple[list[str], list[Fact]]]:

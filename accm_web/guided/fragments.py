@@ -4,6 +4,7 @@ from urllib.parse import urlencode
 
 from accm_web.guided import cards
 from accm_web.shifts.live import Scene, fragment
+from accm_web.shifts.models import Shift
 from accm_web.training.proposals import shown_in
 from interlocking.plant.model import Plant
 from procedures import posts
@@ -67,7 +68,18 @@ def steps(scene: Scene) -> str:
 @fragment("guided-turn")
 def turn(scene: Scene) -> str:
     found = cards.open_turn(scene.plant, scene.world, scene.argument)
-    return scene.render("guided/turn.html", cards.due(found, scene.actor)) if found else ""
+    if found is None:
+        return ""
+    card = cards.due(found, scene.actor)
+    card["vacant"] = not card["mine"] and not found.idle and _vacant(scene.shift, found.post)
+    return scene.render("guided/turn.html", card)
+
+
+def _vacant(shift: Shift, post: str) -> bool:
+    """In an exercise the simulator plays every post that has no seat."""
+    if shift.exercise or post == "referente":
+        return False
+    return not any(seat.actor.holds(post) for seat in shift.seats.select_related("user"))
 
 
 def _run(scene: Scene, template: str) -> str:

@@ -16,6 +16,7 @@ from procedures.glossary import TERMS
 from procedures.guided import runner, search, turns
 from procedures.guided.declare import Procedure, Step
 from procedures.guided.scene import Scene
+from procedures.typed import fold
 
 MAX_QUERY = 200
 
@@ -27,11 +28,25 @@ def offered(plant: Plant, name: str) -> Procedure:
     return found
 
 
+def _named(procedure: Procedure, query: str) -> bool:
+    """The query is in its title or its article, and not only somewhere in its steps."""
+    return any(
+        fold(query) in fold(name) for name in (procedure.title.it, procedure.title.en, procedure.article)
+    )
+
+
 @seat_view()
 @require_safe
 def catalogue(request: HttpRequest, seat: Seat) -> HttpResponse:
     plant, query = service.plant_of(seat.shift), request.GET.get("q", "")[:MAX_QUERY]
     found = [procedure for procedure in turns.offered(plant) if search.matches(procedure, query)]
+    found.sort(
+        key=lambda each: (
+            not _named(each, query),
+            seat.role not in each.roles,
+            seat.role not in each.heard_by,
+        )
+    )
     listed = [
         {
             "procedure": procedure,
@@ -41,7 +56,6 @@ def catalogue(request: HttpRequest, seat: Seat) -> HttpResponse:
         }
         for procedure in found
     ]
-    listed.sort(key=lambda item: (not item["mine"], not item["heard"]))
     return render(request, "guided/catalogue.html", {"seat": seat, "query": query, "listed": listed})
 
 

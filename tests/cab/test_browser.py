@@ -131,6 +131,18 @@ def test_over_a_slow_connection_ric_costs_one_push_and_one_request(site, open_pa
     assert "Code 75 acknowledged" in written
 
 
+def test_on_a_phone_the_controls_are_on_the_first_screen_and_a_call_moves_none(site, open_seat):
+    cab = open_seat(site.shift(LINE, ["driver:2417"], AT_RED), "driver", width=360, height=740)
+    halt = cab.get_by_role("button", name="Halt")
+    expect(halt).to_be_in_viewport(ratio=1)
+    before = halt.bounding_box()
+    cab.keyboard.type("wwww")
+    expect(cab.locator(".cab-call")).to_contain_text("TRAIN-TRIP")
+    assert halt.bounding_box() == before
+    cab.locator(".cab-call").click()
+    expect(cab.get_by_role("heading", level=1)).to_have_text("TRAIN-TRIP")
+
+
 def test_a_held_button_excludes_and_the_data_are_entered_in_a_dialog(site, open_seat):
     cab = open_seat(site.shift(LINE, ["driver:2417"], AT_RED), "driver", width=360, language="it")
     touch(cab, button(cab, "SCMT"))

@@ -268,6 +268,21 @@ def test_a_refused_train_keeps_what_was_typed(desk, change, answer):
     assert not instructor.world().traffic.trains
 
 
+@pytest.mark.parametrize(("fit", "opened"), [("scmt", False), ("baseline3", True)])
+def test_a_refused_train_unfolds_its_details_only_if_one_was_changed(desk, fit, opened):
+    instructor = desk("instructor", plant="demo-convenzionale")
+    page = instructor.client.post(instructor.url("place-train"), {"signal": "BOR.P1", "ssb": fit}).text
+    assert bool(re.search(r"<details open>\s*<summary>More about the train", page)) == opened
+
+
+def test_an_element_leads_to_the_procedures_that_this_role_begins_on_it(desk):
+    am, dco = desk("am"), desk("dco")
+    assert "/new/lavori/?element=dv3" in am.get("element", element="dv3")
+    assert "/new/" not in am.get("element", element="P1")
+    assert "/new/lavori/" not in dco.get("element", element="dv3")
+    assert "/new/manovra-a-mano/?element=dv3" in dco.get("element", element="dv3")
+
+
 def test_the_instructor_fails_the_voice_recorders(desk):
     instructor = desk("instructor")
     assert instructor.client.post(instructor.url("recorders"), {"working": "maybe"}).status_code == 400

@@ -5,7 +5,7 @@ import pytest
 from django.urls import reverse
 
 from accm_web.journal.models import Communication
-from accm_web.shifts import service
+from accm_web.shifts import control, service
 from procedures.actions import Direct, Interlock
 from procedures.demo import SITUATIONS
 
@@ -59,6 +59,21 @@ def test_the_catalogue_is_searched_whatever_the_case_and_accents(desks):
     assert "/new/benestare/" in desks["dco"].get("catalogue", q="FERMASCAMBIATÙRA  morsa").text
     assert "/new/lavori/" not in desks["am"].get("catalogue", q="accm 11.4.2").text
     assert "No procedure of this line matches" in desks["dco"].get("catalogue", q="zzz").text
+
+
+def test_a_procedure_that_the_query_names_comes_before_those_that_mention_it(make_shift, sit):
+    dm = Desk(*sit(make_shift(plant="demo-convenzionale", seats=("dm:BOR",)), "dm"))
+    found = re.findall(r"/new/([\w-]+)/", dm.get("catalogue", q="supero rosso").text)
+    assert found[0] == "supero-rosso"
+    assert "superamento-segnale" in found
+
+
+def test_the_sender_is_told_when_nobody_holds_the_other_post(requested):
+    assert "Nobody holds that post" not in requested["dco"].get("run", 1).text
+    control.remove_seat(requested["am"].seat)
+    page = requested["dco"].get("run", 1).text
+    assert "Nobody holds that post" in page
+    assert "<details open><summary>They are on the telephone" in page
 
 
 def test_the_sentence_takes_shape_and_users_text_stays_text(desks):
