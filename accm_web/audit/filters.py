@@ -73,7 +73,7 @@ class JournalFilter(forms.Form):
         return {
             "train": index.subject_values(self.shift, Kind.TRAIN, index.MOST_LISTED),
             "element": index.subject_values(self.shift, Kind.ELEMENT),
-            "article": sorted({one for cited in self.articles for one in _each_article(cited)}),
+            "article": sorted({one for cited in self.articles for one in citations(cited)}),
         }
 
     def clean_q(self) -> str:
