@@ -48,7 +48,7 @@ def context(plant: Plant, world: World, number: str, shift: Shift | None) -> dic
     sightings = outlook.sightings(ground, train, plot.reach(train))
     scale = dial.scale_for(train.consist.vmax)
     station = where.station_at(plant, train)
-    procedures = list(due.procedures(plant, world, number))
+    procedures = list(due.procedures(plant, world, number, shift))
     shown = {
         "number": number,
         "train": train,

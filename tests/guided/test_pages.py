@@ -81,6 +81,11 @@ def test_the_sentence_takes_shape_and_users_text_stays_text(desks):
     assert "Ore …. Per il treno 9514 da Milano a &lt;b&gt;Bologna&lt;/b&gt;, binario II" in page
 
 
+def test_a_missing_value_is_marked_without_repeating_its_label(desks):
+    page = desks["dco"].post("begin", "benestare", **REQUEST | {"f-origin": ""}).text
+    assert "<li>An answer is needed.</li>" in page
+
+
 def test_an_unreadable_value_is_named_and_the_rest_kept(desks):
     page = desks["dco"].post("begin", "benestare", **REQUEST | {"f-time": "25.99"}).text
     assert "“25.99” cannot be read" in page

@@ -8,6 +8,7 @@ from django.utils.html import strip_tags
 from pypdf import PdfReader
 
 from accm_web.accounts.models import User
+from accm_web.cab import panel
 from accm_web.printing.jobs import print_queued
 from accm_web.shifts import control, service
 from accm_web.shifts.clock import Clock, pause_all
@@ -97,6 +98,12 @@ def test_hints_and_proposals_show_only_when_asked_for(cast, hints):
     seat = begun(cast, "benestare", "dco", hints=hints)
     page = signed_in(seat.user).get(seat.get_absolute_url()).content.decode()
     assert ("procedures/new/benestare/" in page, "Go to this step" in page) == (hints, hints)
+
+
+@pytest.mark.parametrize("hints", [True, False])
+def test_the_cab_proposes_a_procedure_only_with_hints(cast, hints):
+    shift = begun(cast, "supero-rosso", "driver:2417", hints=hints).shift
+    assert bool(panel.context(*service.load(shift), "2417", shift)["procedures"]) == hints
 
 
 def test_the_product_takes_a_step_on_request_once_and_only_with_hints(cast):
