@@ -16,8 +16,11 @@ AUDITED = "supero-rosso"  # the played shift that has findings
 
 
 def start(situation: Situation, name: str = "") -> Shift:
+    behind = [Role.INSTRUCTOR, Role.AUDITOR]
+    if Role.AM in _roles(situation):
+        behind.append(Role.AM_CENTRALE)  # the only one who can restart the PCM
     posts = dict.fromkeys(
-        [*((actor.role, actor.place) for actor in situation.seats), (Role.INSTRUCTOR, ""), (Role.AUDITOR, "")]
+        [*((actor.role, actor.place) for actor in situation.seats), *((role, "") for role in behind)]
     )
     return service.create_shift(
         name or situation.title.it,

@@ -49,8 +49,8 @@ def first_page(request: HttpRequest) -> HttpResponse:
 @require_POST
 def start(request: HttpRequest, situation_id: str) -> HttpResponse:
     shift = shifts.start(_situation(request, situation_id))
-    seats = list(shift.seats.all())
-    demo.enter(request, seats[0].user, [seat.pk for seat in seats])
+    # As the instructor, so that the visitor can also change the crew.
+    demo.enter(request, demo.account(Role.INSTRUCTOR), [seat.pk for seat in shift.seats.all()])
     return redirect("demo:pair", shift.pk)
 
 

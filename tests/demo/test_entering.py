@@ -1,5 +1,6 @@
 import pytest
 from django.test import Client
+from django.urls import reverse
 
 from accm_web.accounts.models import Role
 from accm_web.demo import shifts
@@ -28,6 +29,16 @@ def test_a_situation_opens_with_its_parties_side_by_side(visitor, situation):
     pair = visitor.post(f"/demo/start/{situation.id}/", follow=True)
     assert [seat.role for seat in pair.context["seats"]] == [actor.role for actor in situation.seats]
     assert all(visitor.get(seat.get_absolute_url()).status_code == 200 for seat in Seat.objects.all())
+
+
+def test_the_crew_page_offers_to_change_the_crew_only_while_the_visitor_may(visitor):
+    visitor.post("/demo/start/linea-av/")
+    seat = Seat.objects.get(role=Role.INSTRUCTOR)
+    crew, manage = reverse("shifts:crew", args=[seat.pk]), reverse("shifts:manage", args=[seat.shift_id])
+    assert Seat.objects.get(role=Role.AM_CENTRALE).get_absolute_url() in visitor.get(crew).text
+    assert manage in visitor.get(crew).text and visitor.get(manage).status_code == 200
+    visitor.post("/demo/enter/", {"role": "dco"})
+    assert manage not in visitor.get(crew).text and visitor.get(manage).status_code == 403
 
 
 @pytest.mark.parametrize(
