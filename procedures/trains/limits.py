@@ -110,6 +110,8 @@ def ahead(ground: Ground, train: Train, reach: float) -> Iterator[Target]:
                     if guarded and ground.at_danger(signal):  # before the unit knows of it (IEAT 25.2)
                         yield Target(max(stopping_place(signal, start) - APPROACH, 0), APPROACH_SPEED)
                     return
+                if guarded and telegrams.at_reduced_distance(ground, signal, leg):
+                    yield Target(stopping_place(signal, start), telegrams.REDUCED_DISTANCE_SPEED)
                 yield from _at_signal(ground, signal, start)
         yield from (Target(start + first, s.speed) for first, _, s in span.slows if start + first >= 0)
         if obstacle := ground.obstacle(train, span, start):

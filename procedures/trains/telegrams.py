@@ -78,7 +78,7 @@ def announce(ground: Ground, leg: Leg, offset: float, data: TrainData) -> Signal
         for signal in span.signals:
             distance = start + min(signal.pi_offset, 0.0)
             if is_main(signal):
-                speed = None if distant else _speed_at(ground, signal, data)
+                speed = None if distant else _speed_at(ground, signal, leg, data)
                 return SignalAhead(distance, speed, signal.release_speed)
             if can_stop(signal) and ground.at_danger(signal):
                 return SignalAhead(distance, 0, signal.release_speed)
@@ -86,12 +86,18 @@ def announce(ground: Ground, leg: Leg, offset: float, data: TrainData) -> Signal
     return SignalAhead(start + span.track.length, 0, BUFFER_RELEASE) if span.end == "paraurti" else None
 
 
-def _speed_at(ground: Ground, signal: Signal, data: TrainData) -> int | None:
+def at_reduced_distance(ground: Ground, signal: Signal, leg: Leg) -> bool:
+    """A home signal with a stop close beyond it, seen from this leg. On coded track the code 180 says so."""
+    uncoded = signal.kind == "protezione" and not ground.spans[leg].coded
+    return uncoded and trackside.stop_follows_closely(ground, signal)
+
+
+def _speed_at(ground: Ground, signal: Signal, leg: Leg, data: TrainData) -> int | None:
     """A clear signal too near a stop beyond it is announced with the speed from which that stop is made."""
     if ground.at_danger(signal):
         return 0
     speed, gradient = ground.route_speed(signal), 0.0
-    if signal.kind == "protezione" and trackside.stop_follows_closely(ground, signal):
+    if at_reduced_distance(ground, signal, leg):
         speed = min(speed or REDUCED_DISTANCE_SPEED, REDUCED_DISTANCE_SPEED)
     fastest = speed or ground.spans[signal.leg].track.speed_for(data.rango)
     for span, start in ground.beyond(signal.leg, 0.0, settings.TELEGRAM_REACH):

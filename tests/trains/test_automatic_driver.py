@@ -16,6 +16,17 @@ RUNS = [
 ]
 
 
+@pytest.mark.parametrize(
+    "run",
+    ["CAS.S2 verso=DOS", "ERB.S3 verso=DOS", "ALB.S2 verso=BOR pmf=80"],
+    ids=["coded", "uncoded", "weak"],
+)
+def test_it_ends_its_run_at_a_station_without_an_intervention(run):
+    railway = Railway(f"treno 2417 {run} auto")
+    railway.until("train.arrived", within=600)
+    assert railway.undue() == []
+
+
 @pytest.mark.parametrize("run", RUNS)
 def test_it_runs_the_whole_conventional_line_without_an_intervention(run):
     railway = Railway(f"treno 2417 {run} auto")
