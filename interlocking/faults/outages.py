@@ -129,6 +129,15 @@ def _forget(s: Scene, element: str, flag: Flag) -> None:
     s.stop_timer(flag, element)
 
 
+def entry_signals(s: Scene) -> list[str]:
+    """Those that admit trains to the area, which a restart closes (ACCM 9.2.1)."""
+    return [
+        end.entry_signal
+        for end in s.plant.line_points.values()
+        if end.entry_signal and s.tables.station[s.tables.far_end[end.id]] not in s.tables.worked
+    ]
+
+
 def restart(s: Scene, c: Command) -> None:
     """Movements are never restored, and the field stays as it is."""
     s.drop(WHOLE_LINE, "arresto")
@@ -141,9 +150,8 @@ def restart(s: Scene, c: Command) -> None:
             _forget(s, element, flag)
     for station in s.tables.worked:
         lose_detection(s, Command(c.name, station))
-    for end in s.plant.line_points.values():
-        if end.entry_signal and s.tables.station[s.tables.far_end[end.id]] not in s.tables.worked:
-            impose_closure(s, end.entry_signal)
+    for signal in entry_signals(s):
+        impose_closure(s, signal)
 
 
 def set_rbc(s: Scene, c: Command) -> None:

@@ -20,6 +20,12 @@ def found(query):
         ("NULLA OSTA per movimento", "benestare", "lavori"),
         ("liberta", "cdb-linea-guasto", "benestare"),
         ("accm 7.2.7", "itinerario-bloccato", "cdb-linea-guasto"),
+        ("art. 26.8.4", "rallentamento-non-gestito", "perdita-pi"),
+        ("ACCM art.9", "ripristino", "informazioni-perse"),
+        ("9.1.1", "movimento-senza-apparato", "perdita-pi"),
+        ("8.3", "guasto-bordo", "train-trip"),
+        ("IEAT 21.11.1", "partenza-predisposizione", "lavori"),
+        ("codice 44", "rallentamento-non-gestito", "perdita-pi"),
         ("txdev", "deviatoio-guasto", "cdb-guasto"),
     ],
 )
@@ -49,6 +55,36 @@ def test_a_procedure_is_proposed_when_its_situation_arises_and_not_before(comman
         role, _, text = command.partition(" ")
         crew.do(INSTRUCTOR if role == "field" else Actor(role), Interlock(text))
     assert proposed in [procedure.id for procedure, _ in turns.situations(plant, crew.world)]
+
+
+def proposals(crew):
+    return [procedure.id for procedure, _ in turns.situations(crew.plant, crew.world)]
+
+
+def test_a_train_that_runs_through_a_station_calls_for_no_procedure():
+    crew = Crew("demo-av")
+    crew.do(INSTRUCTOR, Direct("treno 9514 PIA.P1 distanza=900 auto verso=MIL"))
+    for _ in range(25):
+        crew.wait(5)
+        assert proposals(crew) == []
+    assert crew.world.traffic.trains["9514"].passed.startswith(("PIA.S", "PLD"))
+
+
+@pytest.mark.parametrize(
+    ("circuit", "departure"), [("PLD.cdb1", "PIA.S2-ED"), ("CFD.cdb3", "CAM.S2-ED")], ids=["txbl", "txcdbln"]
+)
+def test_a_failed_line_circuit_is_proposed_again_for_each_departure(circuit, departure):
+    crew = Crew("demo-av")
+    crew.do(INSTRUCTOR, Interlock(f"occupa {circuit}"))
+    crew.do(DCO, Begin("cdb-linea-guasto"))
+    crew.play_until("avviso-am")
+    crew.do(DCO, Take(crew.turn.run.id, "avviso-am"))
+    crew.read_back(Actor("am"))
+    if crew.world.runs:
+        crew.do(DCO, Take(crew.turn.run.id, "riposo", {"passed": "si"}))
+    assert proposals(crew) == []
+    crew.do(DCO, Interlock(f"itinerario {departure}"))
+    assert proposals(crew) == ["cdb-linea-guasto"]
 
 
 @pytest.mark.parametrize("outage", ["perdita-pds PM", "arresto-pcm"])

@@ -131,7 +131,8 @@ def _procedure(system: str, article: str, how: tuple[str, str], summary: Text) -
                     "Over a stretch, this is the starting signal of the first station.",
                 ),
                 done=lambda scene: (
-                    order.is_place(scene, aboard.standing_at(scene), "element") or bool(scene.get("out"))
+                    order.is_place(scene, aboard.standing_at(scene), "element")
+                    or bool(scene.get("out") or scene.get("passed-element"))
                 ),
             ),
             Step(

@@ -14,6 +14,7 @@ from onboard import engine as onboard
 from onboard import fits
 from procedures.guided.ieat import aboard
 from procedures.guided.scene import Scene
+from procedures.trains import engine as trains
 
 LOST_PI = "perdita-pi"
 TRIP = "train-trip"
@@ -160,6 +161,7 @@ def _wrong_switch(scene: Scene, data: Data) -> None:
 
 def _repaired(scene: Scene, data: Data) -> None:
     drop(scene, BOARD)
+    trains.lift(scene.world.traffic, scene["train"], BOARD)
 
 
 _HANDLERS: dict[str, Callable[[Scene, Data], None]] = {

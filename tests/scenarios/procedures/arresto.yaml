@@ -79,3 +79,23 @@ cases:
       - dco: {read-back: true}
       - dco: {step: ga}
       - see: {ripristino: conclusa, dv3: normale}
+
+  - name: A closure that stood before the stop outlasts the restart
+    rule: ACCM 9.2.1
+    steps:
+      - dco: chiusura-urgente S2
+      - dco: chiusura-urgente P1
+      - field: arresto-pcm
+      - am-centrale: {begin: ripristino, how: memoria}
+      - dco: {read-back: true}
+      - dco: {step: sospensione}
+      - am-centrale: {read-back: true}
+      - am-centrale: {step: riavvio}
+      - am-centrale: {step: avviso}
+      - dco: {read-back: true}
+      - dco: {step: ga}
+      - see: {P2: chiuso}
+      - dco: {step: riapertura}
+      - dco: {step: riapertura}
+      - dco: {step: riapertura}
+      - {see: {ripristino: conclusa, P1: chiuso, S2: chiuso}, not: {P2: chiuso}}

@@ -77,6 +77,7 @@ cases:
     steps:
       - field: occupa cdbL11
       - instructor: treno 9510 AV3 distanza=100
+      - dco: itinerario S2-ED
       - dco: {begin: cdb-linea-guasto, element: cdbL11}
       - {dco: {step: via-libera, clear: true}, refused: rescue.train-there}
 
@@ -195,3 +196,25 @@ cases:
       - dco: {step: tlcdb}
       - dco: {step: tlcdb}
       - see: {S2-ED: riposo, itinerario-bloccato: conclusa}
+
+  - name: With no departure waiting, a failed first section is only reported to the AM
+    rule: ACCM 7.2.4
+    steps:
+      - field: occupa cdbL11
+      - {dco: {begin: cdb-linea-guasto}, event: line-circuit.not-now}
+      - dco: {step: avviso-am}
+      - am: {read-back: true}
+      - see: {cdb-linea-guasto: conclusa}
+      - dco: itinerario S2-ED
+      - dco: {begin: cdb-linea-guasto}
+      - dco: {step: via-libera, clear: true}
+      - dco: txbl ED
+      - see: {S2: bianco, cdb-linea-guasto: conclusa}
+
+  - name: Tb is not asked for once the distant signal is behind the train
+    rule: ACCM 7.2.3
+    steps:
+      - instructor: treno 9514 P1 distanza=300
+      - field: occupa cdb100
+      - dco: {begin: cdb-linea-guasto, element: cdb100}
+      - {event: line-circuit.not-now, see: {cdb-linea-guasto: avviso-am}}

@@ -172,3 +172,45 @@ cases:
       - field: mancanza-tensione
       - dco: {begin: ripristino-controlli, station: PM}
       - see: {dv3: normale, ripristino-controlli: conclusa}
+
+  - name: MD leaves standing the inhibition and the closures that it found, and counts a command from the desk
+    rule: ACCM 7.1.9
+    steps:
+      - dco: inibisci-leggeri PM
+      - dco: {begin: manovra-a-mano, element: dv3, position: normale}
+      - dco: chiusura-urgente PM
+      - dco: rimuovi-chiusura S2
+      - dco: {step: sospensione, suspended: true}
+        see: {manovra-a-mano: chiusura}
+      - dco: chiusura-urgente PM
+      - dco: {step: disal}
+      - dco: {step: md}
+      - am: {step: ritiro-chiave}
+      - am: {step: posizione, seen_position: normale, seen_side: destra}
+      - dco: {step: fine-movimenti, ended: true}
+      - am: {step: inserimento-chiave}
+      - dco: {step: fine-md}
+      - dco: {step: alim}
+      - dco: {step: riapertura}
+      - {see: {manovra-a-mano: conclusa, P1: chiuso, PM: leggeri-inibiti}, not: {S2: chiuso}}
+
+  - name: A point that gets its detection back needs no function
+    rule: ACCM 7.1
+    steps:
+      - field: perdi-controllo dv3
+      - dco: itinerario P1-II
+      - dco: {begin: deviatoio-guasto}
+      - {dco: {begin: deviatoio-guasto}, refused: rescue.already-open}
+      - {wait: 10, see: {deviatoio-guasto: accertamenti}}
+      - field: rendi-controllo dv3
+      - {event: failed-point.recovered, see: {deviatoio-guasto: annullata, P1: via-libera}}
+
+  - name: Two routes that wait for one point have a procedure each
+    rule: ACCM 7.1.2
+    steps:
+      - field: perdi-controllo dv2b
+      - dco: itinerario S2-ED
+      - dco: itinerario P2-III
+      - dco: {begin: deviatoio-guasto, route: P2-III, element: dv2b}
+      - dco: {begin: deviatoio-guasto, route: S2-ED, element: dv2b}
+      - see: {deviatoio-guasto: tcl}

@@ -99,3 +99,12 @@ cases:
         said: escludete SCMT da Posto di Mezzo a Altavilla
       - driver: {read-back: true}
         see: {esclusione-scmt: esclusione}
+
+  - name: An order that the automatic driver carries out between two looks at it is completed
+    plant: demo-convenzionale
+    rule: IEAT 26.6
+    steps:
+      - instructor: treno 2417 ABD.B2e distanza=600 scmt auto verso=CAS
+      - "dm:ALB": {begin: esclusione-scmt, scope: segnale, signal: ABD.B2e}
+      - driver: {read-back: true}
+      - {wait: 400, see: {esclusione-scmt: conclusa}}

@@ -48,7 +48,7 @@ cases:
   - name: Baseline 3 on double equipment goes on under SSC, and stands at a signal
     rule: [IEAT 45.2, IEAT 45.11.1]
     steps:
-      - instructor: treno 2417 DED.B2e scmt ssb=baseline3
+      - instructor: treno 2417 DED.B2e scmt ssb=baseline3 verso=ERB
       - instructor: guasto-bordo 2417 scmt
       - driver: premi RF
       - driver: {begin: guasto-bordo, fault: scmt}
@@ -410,3 +410,54 @@ cases:
       - driver: {step: libro-di-bordo}
       - driver: {step: prosecuzione, auxiliary: si}
         event: going-on.unrestricted
+
+  - name: Under SSC, a train bound for track with SCMT alone is told of the 50 km/h there
+    rule: IEAT 45.11.1
+    steps:
+      - instructor: treno 2417 DED.B2e scmt ssb=baseline3 verso=FON
+      - instructor: guasto-bordo 2417 scmt
+      - driver: premi RF
+      - driver: {begin: guasto-bordo, fault: scmt}
+      - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
+      - driver: {step: riconoscimento}
+      - driver: {step: libro-di-bordo}
+      - driver: {step: prosecuzione}
+        event: going-on.fifty-farther-on
+        no-event: going-on.under-ssc
+
+  - name: The speed for clearing the line holds while the fault does
+    rule: IEAT 45.11.4
+    steps:
+      - instructor: treno 2417 ABD.B2e distanza=600 scmt ssb=baseline3
+      - instructor: guasto-bordo 2417 totale
+      - driver: {begin: guasto-bordo, fault: totale}
+      - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
+      - driver: {step: isolamento}
+      - driver: {step: libro-di-bordo}
+      - driver: {step: prosecuzione, auxiliary: "no", second_agent: si, agent_name: Capotreno, communicating: si}
+      - driver: {step: esclusione, km_from: 5, km_to: 6}
+      - "dm:BOR": {read-back: true}
+      - "dm:BOR": {step: conferma, ascertained: true}
+      - driver: {read-back: true}
+      - driver: marcia 45
+      - wait: 40
+        event: train.overspeed
+
+  - name: And ends with the repair
+    rule: IEAT 45.11.4
+    steps:
+      - instructor: treno 2417 ABD.B2e distanza=600 scmt ssb=baseline3
+      - instructor: guasto-bordo 2417 totale
+      - driver: {begin: guasto-bordo, fault: totale}
+      - driver: {read-back: true, phone: {name: Referente di turno, number: 4/17}}
+      - driver: {step: isolamento}
+      - driver: {step: libro-di-bordo}
+      - driver: {step: prosecuzione, auxiliary: "no", second_agent: si, agent_name: Capotreno, communicating: si}
+      - driver: {step: esclusione, km_from: 5, km_to: 6}
+      - "dm:BOR": {read-back: true}
+      - "dm:BOR": {step: conferma, ascertained: true}
+      - driver: {read-back: true}
+      - instructor: ripara-bordo 2417
+      - driver: marcia 45
+      - wait: 40
+        no-event: train.overspeed

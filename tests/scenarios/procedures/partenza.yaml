@@ -175,3 +175,12 @@ cases:
       - instructor: treno 2417 ALB.P1 scmt
       - "dm:ALB": {begin: binario-ingombro}
         refused: obstructed.not-stopped
+
+  - name: TbOO given at the desk counts for its step
+    rule: IEAT 21.9
+    steps:
+      - instructor: treno 2417 CAS.S3 distanza=-20
+      - driver: {begin: partenza-oltre-segnale}
+      - dco: {read-back: true}
+      - {dco: {step: dispositivo, usable: si}, see: {partenza-oltre-segnale: tboo}}
+      - {dco: tboo CAS.S3, see: {partenza-oltre-segnale: efficacia}}

@@ -184,3 +184,32 @@ cases:
       - dco: {begin: rallentamento-non-gestito, progress: effettuato, phone: {name: Agente di turno, number: 3/21}}
       - dco: {step: ripresa, verified: true}
         said: si autorizza la ripresa della corsa non superando la velocità di 30 km/h sull'itinerario di transito di Castelvento
+
+  - name: A speed ordered from a station does not bind the train before it
+    rule: IEAT 26.8.4
+    steps:
+      - instructor: guasto-pi RAL1
+      - instructor: treno 2417 BCD.B2e distanza=10 velocita=60 scmt auto
+      - wait: 90
+      - dco: {begin: rallentamento-non-gestito, km_from: 11, km_to: 12, progress: non-impegnato, phone: {name: Agente di turno, number: 3/21}}
+      - instructor: togli 2417
+      - instructor: treno 2650 ABD.B2e distanza=300 velocita=80 scmt
+      - "dm:BOR": {begin: riduzione-velocita}
+      - driver: {read-back: true}
+      - "dm:BOR": itinerario BOR.P1-II
+      - "dm:BOR": itinerario BOR.S2-ED
+      - driver: marcia 80
+      - {wait: 100, no-event: train.overspeed}
+      - {wait: 40, event: train.overspeed}
+
+  - name: A train already past the station is given it from where it is
+    rule: IEAT 26.8.4
+    steps:
+      - instructor: guasto-pi RAL1
+      - instructor: treno 2417 BCD.B2e distanza=10 velocita=60 scmt auto
+      - wait: 90
+      - dco: {begin: rallentamento-non-gestito, km_from: 11, km_to: 12, progress: non-impegnato, phone: {name: Agente di turno, number: 3/21}}
+      - instructor: togli 2417
+      - instructor: treno 2650 BCD.B2e distanza=102 scmt
+      - "dm:BOR": {begin: riduzione-velocita}
+        said: non superate la velocità di 60 km/h da km 10+800 a km 13+000 per probabile rallentamento non gestito

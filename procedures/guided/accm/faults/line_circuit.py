@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
+from interlocking import engine
 from interlocking.facts import Fact, Text, message
 from interlocking.line.status import sender
+from interlocking.state import Movement
 from procedures.actions import Interlock
 from procedures.guided import blanks, naming, safeguards
 from procedures.guided.accm.faults import common
@@ -17,6 +19,14 @@ ON_SIGHT = message(
     "ACCM 7.2.5",
     it="Sul {name_it} non occorre alcuna funzione: RBC dà da sé la marcia in On-Sight.",
     en="The {name_en} needs no function: the RBC gives On Sight by itself.",
+)
+NOT_NOW = message(
+    "line-circuit.not-now",
+    "ACCM 7.2.3, 7.2.4, 7.2.5",
+    it="Per il {name_it} ora non c'è alcuna funzione da attivare."
+    " Si dà treno per treno, e TxBl solo dopo aver comandato la partenza.",
+    en="There is no function to apply now for {name_en}."
+    " It is given train by train, and TxBl only once the departure is set.",
 )
 
 
@@ -69,14 +79,46 @@ def _clear(scene: Scene) -> Iterator[Fact]:
     return common.trains_on(scene, _checked(scene))
 
 
+def _departures(scene: Scene, end: str) -> list[Movement]:
+    return [movement for movement in common.waiting(scene) if scene.plant.routes[movement.route].end == end]
+
+
+def _wanted(scene: Scene) -> bool:
+    """The circuit still reads occupied, and its function has yet to be given, here or at the desk."""
+    function, target = scene["function"], scene["target"]
+    if not function or "occupato" not in scene.words(scene["element"]):
+        return False
+    if function == "txbl":
+        return any(function not in movement.rescues for movement in _departures(scene, target))
+    if scene.flagged(target, function):
+        return False
+    verdict = engine.check(scene.plant, scene.ixl, "dco", engine.Command(function, target), scene.world.time)
+    return function == "txcdbln" or not verdict.unmet
+
+
+def _holds_a_train(scene: Scene) -> bool:
+    """One is on its way to the faulty part of the line, and none is on it."""
+    stretch = scene.plant.circuits[scene["element"]].stretch
+    if not (stretch and _wanted(scene)) or any(_clear(scene)):
+        return False
+    end, run = running_order(scene, stretch)
+    return bool(_departures(scene, end)) or any(common.trains_on(scene, run[: run.index(scene["element"])]))
+
+
+def _named(scene: Scene) -> list[Fact]:
+    if _wanted(scene):
+        return []
+    return [(NOT_NOW if scene["function"] else ON_SIGHT)(**scene.named(scene["element"]))]
+
+
 def _situations(scene: Scene) -> Iterator[Situation]:
     for circuit in _occupied(scene):
-        untold = common.TELL_AM.when(scene.given(element=circuit))
+        there = scene.given(element=circuit)
         if (
-            untold
-            and not common.down(scene, circuit)
+            not common.down(scene, circuit)
             and not common.is_open(scene, ID, "element", circuit)
             and not any(common.trains_on(scene, [circuit]))
+            and (common.TELL_AM.when(there) or _holds_a_train(there.given(**_derive(there))))
         ):
             name = naming.capitalised(naming.element(scene.plant, circuit))
             text = Text(
@@ -93,7 +135,7 @@ def _apply(function: str, name: str, article: str, help: Text | None = None) -> 
         article=article,
         by="dco",
         help=help,
-        when=blanks.value_is("function", function),
+        when=lambda scene: scene["function"] == function and (scene.did(function) or _wanted(scene)),
         checks=(_clear,),
         command=lambda scene: Interlock(f"{function} {scene['target']}"),
     )
@@ -126,7 +168,7 @@ FAILED_LINE_CIRCUIT = Procedure(
             ),
             derive=_derive,
             checks=(common.first(ID),),
-            effect=lambda scene: [] if scene["function"] else [ON_SIGHT(**scene.named(scene["element"]))],
+            effect=_named,
         ),
         Step(
             id="via-libera",
@@ -134,7 +176,7 @@ FAILED_LINE_CIRCUIT = Procedure(
             act=Text("Registra l'accertamento", "Record the check"),
             article="ACCM 7.2.4",
             by="dco",
-            when=lambda scene: bool(scene["function"]),
+            when=lambda scene: scene.did("via-libera") or _wanted(scene),
             fields=(
                 *common.means(when=blanks.value_is("function", "tb-avviso")),
                 blanks.confirm(
@@ -159,8 +201,8 @@ FAILED_LINE_CIRCUIT = Procedure(
             "TxBl",
             "ACCM 7.2.4",
             Text(
-                "Comanda prima l'itinerario di partenza. Il treno percorre la prima sezione in On-Sight.",
-                "Set the departure route first. The train runs the first section On Sight.",
+                "Il treno percorre la prima sezione in On-Sight.",
+                "The train runs the first section On Sight.",
             ),
         ),
         _apply("txcdbln", "Txcdbln", "ACCM 7.2.5"),

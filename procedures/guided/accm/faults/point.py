@@ -30,6 +30,12 @@ PATH_ONLY = message(
     en="Without the checks only the second level is left, and it does not cover a point in the exit zone."
     " Have the checks made, or choose another route.",
 )
+RECOVERED = message(
+    "failed-point.recovered",
+    "ACCM 7.1",
+    it="L'itinerario non attende più il {name_it}: non occorre alcuna funzione di soccorso.",
+    en="The route no longer waits for {name_en}: no rescue function is needed.",
+)
 
 
 def _lacking(scene: Scene) -> dict[str, list[Need]]:
@@ -52,6 +58,26 @@ def _derive(scene: Scene) -> dict[str, str]:
     return naming.about(scene.plant, need.point) | {"role": need.role, "position": need.position}
 
 
+def _is_open(scene: Scene, route: str, point: str) -> bool:
+    """Each route over the point needs a function of its own."""
+    return any((run.values["route"], run.values["element"]) == (route, point) for run in scene.others(ID))
+
+
+def _first(scene: Scene) -> Iterator[Fact]:
+    if _is_open(scene, scene["route"], scene["element"]):
+        yield common.ALREADY_OPEN()
+
+
+def _broken(scene: Scene, event: Fact) -> Fact | None:
+    movement, point = scene.ixl.movements.get(scene["route"]), scene["element"]
+    if movement is None or any(
+        movement.ever_used(function, point) for function in movement.rescues | movement.spent
+    ):
+        return common.cancelled(scene, event)
+    lacking = any(need.point == point for need in lacking_points(common.equipment(scene), movement))
+    return common.cancelled(scene, event) or (None if lacking else RECOVERED(**scene.named(point)))
+
+
 def _not_under_repair(scene: Scene) -> Iterator[Fact]:
     if scene["role"] == "percorso" and use.under_repair(scene, scene["element"]):
         yield UNDER_REPAIR(**scene.named(scene["element"]))
@@ -60,7 +86,7 @@ def _not_under_repair(scene: Scene) -> Iterator[Fact]:
 def _situations(scene: Scene) -> Iterator[Situation]:
     for route, needs in _lacking(scene).items():
         for need in needs:
-            taken = common.is_open(scene, ID, "element", need.point) or benestare.open_for(scene, need.point)
+            taken = _is_open(scene, route, need.point) or benestare.open_for(scene, need.point)
             if not (taken or common.down(scene, route) or use.under_repair(scene, need.point)):
                 text = naming.stopped_route(scene.plant, route, need.point)
                 yield Situation(text, ("dco",), {"route": route, "element": need.point})
@@ -150,7 +176,7 @@ FAILED_POINT = Procedure(
                 blanks.one_of("element", Text("Deviatoio", "Point"), _points),
             ),
             derive=_derive,
-            checks=(common.first(ID), _not_under_repair),
+            checks=(_first, _not_under_repair),
         ),
         Step(
             id="accertamenti",
@@ -227,7 +253,7 @@ FAILED_POINT = Procedure(
     ),
     situations=_situations,
     remember=common.remember,
-    broken_by=common.cancelled,
+    broken_by=_broken,
     follow=common.forget_repaired,
 )
 

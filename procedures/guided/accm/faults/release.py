@@ -60,6 +60,8 @@ def remember(scene: Scene, event: Fact) -> dict[str, str]:
 
 def _left_behind(scene: Scene, movement: Movement) -> bool:
     """Its train has gone, past a circuit that missed it or that never clears."""
+    if common.equipment(scene).timing("exit", movement.route):  # it will come to rest by itself
+        return False
     faulty = any(
         scene.flagged(circuit, "ossidato")
         or movement.ever_used("txcdb", circuit)

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from interlocking.facts import Fact, Text, message
 from procedures.actions import Interlock
 from procedures.guided import blanks, naming, safeguards, steps
-from procedures.guided.accm import sighting
+from procedures.guided.accm import closures, sighting
 from procedures.guided.accm.faults import common
 from procedures.guided.declare import Procedure, Step
 from procedures.guided.fields import Field
-from procedures.guided.scene import Scene
+from procedures.guided.scene import Scene, Test
 
 NOT_NEEDED = message(
     "emergency-throw.not-needed",
@@ -140,14 +140,31 @@ def _at_rest(scene: Scene) -> Iterator[Fact]:
             yield STILL_MOVING(route=scene.plant.routes[route].label)
 
 
-def _on_station(id: str, title: Text, verb: str) -> Step:
+def _inhibited(scene: Scene) -> bool:
+    return scene.flagged(scene["station"], "leggeri-inibiti")
+
+
+def _as_found(scene: Scene) -> dict[str, str]:
+    """What already stood, for other reasons, is left standing at the end."""
+    return {
+        "was_closed": "\n".join(closures.closed(scene)),
+        "was_inhibited": "si" if _inhibited(scene) else "",
+    }
+
+
+def _closed_for_it(scene: Scene) -> set[str]:
+    return {*closures.signals(scene)} - {*scene.get("was_closed").split("\n")}
+
+
+def _on_station(id: str, title: Text, verb: str, done: Test, when: Test = _unsignalled) -> Step:
     return Step(
         id=id,
         title=title,
         article="ACCM 7.1.9",
         by="dco",
-        when=_unsignalled,
+        when=when,
         command=lambda scene: Interlock(f"{verb} {scene['station']}"),
+        done=done,
     )
 
 
@@ -185,15 +202,20 @@ HAND_THROW = Procedure(
             fields=(
                 blanks.confirm("suspended", Text("I movimenti sono sospesi", "The movements are suspended")),
             ),
+            derive=_as_found,
             checks=(_at_rest,),
         ),
         _on_station(
-            "inibizione", Text("Inibire i comandi leggeri", "Inhibit the light commands"), "inibisci-leggeri"
+            "inibizione",
+            Text("Inibire i comandi leggeri", "Inhibit the light commands"),
+            "inibisci-leggeri",
+            _inhibited,
         ),
         _on_station(
             "chiusura",
             Text("Chiudere tutti i segnali del PdS", "Close all of the PdS's signals"),
             "chiusura-urgente",
+            lambda scene: closures.closed(scene) == closures.signals(scene),
         ),
         _on_point(
             "disal",
@@ -270,15 +292,18 @@ HAND_THROW = Procedure(
                 "After a throw by hand, detection returns only with an electric throw, under TcD.",
             ),
         ),
-        _on_station(
-            "riapertura",
+        closures.lifting(
             Text("Rimuovere la chiusura dei segnali", "Lift the closure of the signals"),
-            "rimuovi-chiusura",
+            "ACCM 7.1.9",
+            _closed_for_it,
+            _unsignalled,
         ),
         _on_station(
             "abilitazione",
             Text("Riabilitare i comandi leggeri", "Allow the light commands again"),
             "abilita-leggeri",
+            lambda scene: not _inhibited(scene),
+            lambda scene: _unsignalled(scene) and not scene.get("was_inhibited"),
         ),
     ),
 )

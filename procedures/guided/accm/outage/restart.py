@@ -4,9 +4,12 @@ from collections.abc import Iterator
 
 from interlocking.engine import WHOLE_LINE
 from interlocking.facts import Fact, Text, message
+from interlocking.faults.outages import entry_signals
+from interlocking.signals.closures import urgently_closed
 from procedures.actions import Interlock
 from procedures.formulas import works as formulas
 from procedures.guided import blanks
+from procedures.guided.accm import closures
 from procedures.guided.accm.faults import common
 from procedures.guided.accm.outage import moving
 from procedures.guided.declare import Procedure, Say, Situation, Step
@@ -57,6 +60,11 @@ def _no_orders(scene: Scene) -> Iterator[Fact]:
 
 def _undetected(scene: Scene) -> dict[str, str]:
     return {id: name for id, name in blanks.stations(scene).items() if scene.flagged(id, "senza-tensione")}
+
+
+def _closed_by_restart(scene: Scene) -> list[str]:
+    equipment = common.equipment(scene)
+    return [signal for signal in entry_signals(equipment) if not urgently_closed(equipment, signal)]
 
 
 def _situations(scene: Scene) -> Iterator[Situation]:
@@ -157,20 +165,11 @@ RESTART = Procedure(
                 not (_undetected(scene) if _pcm(scene) else scene["station"] in _undetected(scene))
             ),
         ),
-        Step(
-            id="riapertura",
-            title=Text(
-                "Rimuovere le chiusure dei segnali d'ingresso", "Lift the closures of the entry signals"
-            ),
-            article="ACCM 9.2.1",
-            by="dco",
-            help=Text(
-                "Il comando rimuove anche le chiusure che erano in atto prima dell'arresto.",
-                "The command also lifts the closures that stood before the stop.",
-            ),
-            when=_pcm,
-            command=lambda scene: Interlock("rimuovi-chiusura"),
-            done=lambda scene: not any(scene.flagged(signal, "chiuso") for signal in scene.plant.signals),
+        closures.lifting(
+            Text("Rimuovere le chiusure dei segnali d'ingresso", "Lift the closures of the entry signals"),
+            "ACCM 9.2.1",
+            _closed_by_restart,
+            _pcm,
         ),
     ),
     situations=_situations,

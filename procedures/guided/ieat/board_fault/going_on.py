@@ -57,6 +57,12 @@ RULINGS = {
         it="prosegue a non più di 50 km/h finché è senza protezione, non oltre il termine corsa",
         en="it goes on at 50 km/h or less while unprotected, and no farther than its destination",
     ),
+    "a-tratti": _ruling(
+        "fifty-farther-on",
+        "IEAT 45.11.1, 45.11.3",
+        it="per ora resta protetto; dove la linea ha solo il sistema escluso non supera 50 km/h",
+        en="it is still protected for now; where the line has only the excluded system, it keeps to 50 km/h",
+    ),
     "ssc": _ruling(
         "under-ssc",
         "IEAT 45.11.1, 45.11.2",
@@ -135,6 +141,12 @@ def _to_destination(scene: Scene) -> Iterator[Signal]:
             return
 
 
+def _unprotected_ahead(scene: Scene) -> bool:
+    """Short of its destination, some track has no protection but the one that is excluded."""
+    tracks = (scene.plant.tracks[signal.leg.track] for signal in _to_destination(scene))
+    return any({*track.protection} == {excluded(scene).lower()} for track in tracks)
+
+
 def ruling(scene: Scene) -> str:
     """A key of RULINGS. The most restrictive that applies comes first."""
     kind, guard = scene["fault"], _guard(scene)
@@ -152,6 +164,8 @@ def ruling(scene: Scene) -> str:
         return "senza-rsc" if excluded(scene) else "libero"
     if not guard and (excluded(scene) or kind == "tachimetro"):
         return "cinquanta"
+    if _unprotected_ahead(scene):
+        return "a-tratti"
     return "ssc" if excluded(scene) and "ssc" in guard else "libero"
 
 

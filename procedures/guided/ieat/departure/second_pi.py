@@ -52,6 +52,7 @@ STEPS = (
         by="dispatcher",
         when=_tboo_tried,
         command=lambda scene: Interlock(f"tboo {scene['element']}"),
+        done=lambda scene: scene.flagged(scene["element"], "tboo"),
     ),
     Step(
         id="efficacia",

@@ -3,7 +3,7 @@
 from math import floor, inf
 
 from interlocking.plant.model import Slowdown
-from procedures.guided.ieat import line, pending
+from procedures.guided.ieat import line, pending, wayside
 from procedures.guided.scene import Scene
 from procedures.trains import engine as trains
 from procedures.trains import where
@@ -56,7 +56,16 @@ def wording(scene: Scene) -> dict[str, str]:
     starting = (s for s in line.signals_ahead(scene) if (s.station, s.kind) == (station, "partenza"))
     signal = next((way.along(s.km) for s in starting), -inf)
     kind = "arrivo" if end <= signal else "partenza" if start >= signal else "transito"
-    return {"extent": "itinerario", "route_kind": kind, "station_name": plant.stations[station].name}
+    outermost = (
+        way.along(s.km) for s in plant.signals.values() if s.station == station and wayside.in_station(s)
+    )
+    route_ends = signal if kind == "arrivo" else max(end, *outermost)
+    return {
+        "extent": "itinerario",
+        "route_kind": kind,
+        "station_name": plant.stations[station].name,
+        "until_km": line.km_text(abs(route_ends)),
+    }
 
 
 def key(scene: Scene) -> str:
@@ -65,8 +74,9 @@ def key(scene: Scene) -> str:
 
 
 def prescribe(scene: Scene) -> None:
-    """From where the train is now."""
-    span = (where.km(scene.plant, scene.train), line.km_value(scene["until_km"]))
+    """From the kilometre `from_km` or, without one, from where the train is now."""
+    start = line.km_value(scene["from_km"]) if scene.get("from_km") else where.km(scene.plant, scene.train)
+    span = (start, line.km_value(scene["until_km"]))
     trains.prescribe_between(
         scene.plant, scene.world.traffic, scene["train"], key(scene), int(scene["speed"]), span
     )

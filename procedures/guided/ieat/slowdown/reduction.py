@@ -45,13 +45,23 @@ def _bound_for(scene: Scene, way: line.Way) -> bool:
     return any(signal.sender == way.sender for signal in line.signals_ahead(scene))
 
 
+def _start(scene: Scene, order: dict[str, str]) -> dict[str, str]:
+    """The home signal of the station that gives the order; for a train past that station, its own place."""
+    if where.station_at(scene.plant, scene.train):
+        return {}
+    homes = (s for s in line.signals_ahead(scene) if (s.station, s.kind) == (order["behind"], "protezione"))
+    if home := next(homes, None):
+        return {"from_km": line.km_text(home.km)}
+    return {"from_name": f"km {line.km_text(where.km(scene.plant, scene.train))}"}
+
+
 def _derive(scene: Scene) -> dict[str, str]:
     order = _binding(scene)
     if not order:
         return {}
     kept = ("slowdown", "sender", "speed", "until", "until_km", "from_name")
     values = {name: order[name] for name in kept} | {"station": order["behind"], "dispatcher": order["giver"]}
-    return values | {"why": "probabile rallentamento non gestito"}
+    return values | _start(scene, order) | {"why": "probabile rallentamento non gestito"}
 
 
 def _bound(scene: Scene) -> Iterator[Fact]:
