@@ -35,10 +35,12 @@ function explain(cause) {
   for (const part of banner.querySelectorAll("[data-when]")) part.hidden = part.dataset.when !== cause;
 }
 
-// An EventSource does not say why it gave up. Reloading helps only if the server has turned us away.
+// An EventSource does not say why it gave up. If the server has turned us away, trying again cannot help.
 async function findCause() {
   const answer = await fetch(address, { method: "HEAD", redirect: "manual" }).catch(() => null);
-  explain(answer && (answer.type === "opaqueredirect" || [403, 404].includes(answer.status)) ? "refused" : "unreachable");
+  const refused = answer && (answer.type === "opaqueredirect" || [403, 404].includes(answer.status));
+  explain(refused ? "refused" : "unreachable");
+  if (refused && !banner.hidden) sleep();
 }
 
 function lost(event) {

@@ -81,11 +81,15 @@ def test_a_connection_that_goes_silent_is_noticed(site, open_seat):
     expect(page.get_by_text("Connection lost.")).to_be_hidden()
 
 
-def test_a_page_whose_session_has_ended_says_so(site, open_seat):
+def test_a_page_whose_session_has_ended_says_so_and_stops_trying(site, open_seat):
     page = open_seat(site.shift(seats=["am"]), "am")
     token = page.get_attribute("[name=csrf-token]", "content")
     page.request.post(f"{site.url}/logout/", form={"csrfmiddlewaretoken": token})
     expect(page.get_by_text("You no longer hold this seat.")).to_be_visible()
+    asked = []
+    page.on("request", lambda request: asked.append(request.url))
+    page.wait_for_timeout(2500)  # long enough for two more tries
+    assert not asked
     page.get_by_role("link", name="Reload").click()
     sign_in(page, "am")
     wait_until_live(page)
