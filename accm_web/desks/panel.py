@@ -94,6 +94,8 @@ def _element(scene: Scene, element: str) -> dict[str, Any]:
 def _details(plant: Plant, element: str) -> str:
     tables = (plant.signals, plant.points, plant.crossings, plant.stations)
     km = next((wording.km(table[element].km) for table in tables if element in table), "")
+    if element in plant.slowdowns:
+        km = " – ".join(map(wording.km, plant.slowdowns[element].km))
     by_hand = (
         _("worked by hand") if element in plant.points and plant.points[element].drive == "a-mano" else ""
     )

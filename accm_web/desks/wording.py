@@ -189,6 +189,8 @@ def name(plant: Plant, element: str) -> str:
         return label
     if kind == "signal":
         return SIGNALS[plant.signals[element].kind] % {"label": label}
+    if kind == "slowdown":
+        label += f" ({plant.slowdowns[element].speed}\N{NO-BREAK SPACE}km/h)"
     finer = plant.routes.get(element) or plant.zones.get(element)
     return KINDS.get(finer.kind if finer else kind, KINDS[kind]) % {"label": label}
 

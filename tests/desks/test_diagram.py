@@ -58,7 +58,7 @@ def badges(root, element):
 
 def drawable(plant):
     groups = (plant.points, plant.signals, plant.circuits, plant.line_points, plant.zones, plant.crossings)
-    return [element for group in groups for element in group]
+    return [element for group in (*groups, plant.slowdowns) for element in group]
 
 
 @pytest.mark.parametrize("name", [*library.bundled(), "imported"])
@@ -136,6 +136,20 @@ def test_a_shunting_route_is_white_as_soon_as_it_is_registered():
     drawn = sheet("dco: area aD", f"dco: istradamento {route.id}")
     assert "locked" in classes(drawn, "cdb102")
     assert badges(drawn, "aD") == ["Area"]
+
+
+def test_a_slowdown_is_drawn_between_its_kilometres_with_its_speed():
+    plant = library.load("demo-convenzionale")
+    drawn = layout(plant, "FON")
+    (left, y), (right, _) = drawn.lines["FON.cdbI.1"]  # from km 28.769 to 29.189, and RAL2 begins at 28.9
+    start, end = drawn.slowdowns["RAL2"][0]
+    assert left < start[0] < (left + right) / 2
+    assert end == (right, y)
+    root = ElementTree.fromstring(f"<div>{svg.draw(drawn, engine.new_state(plant))}</div>")[0]
+    assert root.find("g[@data-element='RAL2']/text").text == "90 km/h"
+    assert root.find("g[@data-element='RAL2']/title").text == "Slowdown RAL2 (90\N{NO-BREAK SPACE}km/h)"
+    assert "RAL1" not in drawn.slowdowns
+    assert layout(plant).slowdowns.keys() == plant.slowdowns.keys()
 
 
 def test_signals_show_their_aspects():

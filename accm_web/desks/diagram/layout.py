@@ -2,13 +2,15 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
 from accm_web.desks.diagram.placing import Board, Box, boxes_along, text_width
 from accm_web.desks.diagram.scope import Scope
-from interlocking.plant.model import XY, Leg, Plant, Signal
+from interlocking.plant.model import XY, Leg, Plant, Signal, Slowdown
+from procedures.trains.layout import layout as trackside
 
 Line = tuple[XY, ...]
 
@@ -50,6 +52,19 @@ def cut(line: Line, distance: float) -> Line:
     return tuple(kept)
 
 
+def between(line: Line, start: float, end: float) -> Line:
+    """The part of a polyline between two shares of its length."""
+    whole = length(line)
+    return cut(cut(line, whole * end)[::-1], whole * (end - start))[::-1]
+
+
+def middle_of(lines: Iterable[Line]) -> XY:
+    """The middle of the longest segment, a level one for choice."""
+    segments = [pair for line in lines for pair in pairwise(line)]
+    a, b = max(segments, key=lambda pair: (pair[0][1] == pair[1][1], math.dist(*pair)))
+    return (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
+
+
 class Layout:
     """Placed from the least movable to the most: tracks, symbols, labels, then station names."""
 
@@ -66,6 +81,11 @@ class Layout:
             point.id: scope.project(point.at)
             for point in plant.points.values()
             if all(leg.track in self.lines for leg in (point.tip, point.normal, point.reverse))
+        }
+        self.slowdowns = {
+            slowdown.id: lines
+            for slowdown in plant.slowdowns.values()
+            if (lines := tuple(self._slowed(scope, slowdown)))
         }
         self.signals: dict[str, Symbol] = {}
         self.arrows: dict[str, Symbol] = {}
@@ -89,10 +109,7 @@ class Layout:
         return line if leg.forward else line[::-1]
 
     def middle(self, circuit: str) -> XY:
-        """The middle of a circuit's longest segment, a level one for choice."""
-        segments = [pair for track in self.circuits[circuit] for pair in pairwise(self.lines[track])]
-        a, b = max(segments, key=lambda pair: (pair[0][1] == pair[1][1], math.dist(*pair)))
-        return (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
+        return middle_of(self.lines[track] for track in self.circuits[circuit])
 
     def anchor(self, element: str) -> Box:
         """What an element's badges stand beside."""
@@ -106,6 +123,14 @@ class Layout:
     def _eastward(self, leg: Leg) -> bool:
         line = self.along(leg)
         return line[-1][0] >= line[0][0]
+
+    def _slowed(self, scope: Scope, slowdown: Slowdown) -> Iterator[Line]:
+        """The part of each track in view that it covers."""
+        for track in (self.plant.tracks[name] for name in slowdown.tracks if name in self.lines):
+            for start, end, over in trackside(self.plant).spans[Leg(track.id, True)].slows:
+                part = between(track.line, start / track.length, end / track.length)
+                if over == slowdown and not track.hidden and length(line := tuple(map(scope.project, part))):
+                    yield line
 
     def _place_symbols(self, scope: Scope) -> None:
         plant = self.plant
@@ -171,6 +196,9 @@ class Layout:
             )
         for crossing, road in self.crossings.items():
             self._label(crossing, plant.crossings[crossing].label, road, "nsew")
+        for slowdown, lines in self.slowdowns.items():
+            text = f"{plant.slowdowns[slowdown].speed} km/h"
+            self._label(slowdown, text, Box.around(middle_of(lines), 18, 18), "ns")
 
     def _place_captions(self, scope: Scope) -> None:
         """The words that a plant file puts on its diagram, and the names of its buffer stops."""

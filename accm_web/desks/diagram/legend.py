@@ -62,6 +62,8 @@ def _entries(plant: Plant) -> Iterator[tuple[str, str]]:
     if plant.crossings:
         yield shapes.barriers(Box(23, 0, 41, 26), closed=True), _("Level crossing closed")
         yield shapes.barriers(Box(23, 0, 41, 26), closed=False), _("Level crossing open")
+    if plant.slowdowns:
+        yield shapes.slowdown(RUN) + shapes.track("free", RUN), _("Slowdown, with its speed beside it")
     yield shapes.train(PLATE, True, "9514"), _("Train, and the way it faces")
     yield shapes.chip("badge excluded", PLATE, "Es/IS"), _("Exclusion")
     yield shapes.chip("badge request", PLATE, "Es/IS?"), _("Request awaiting an answer")

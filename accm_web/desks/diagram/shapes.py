@@ -38,6 +38,11 @@ def track(state: str, outline: str) -> str:
     return stroke(f"track {state}", outline) + (stroke("sleepers", outline) if state == "occupied" else "")
 
 
+def slowdown(outline: str) -> str:
+    """A thin line on each side of the track, which leaves the track's own colour to be read."""
+    return stroke("slowed", outline) + stroke("slowed within", outline)
+
+
 def rect(css: str, box: Box, radius: float = 3) -> str:
     return (
         f'<rect class="{css}" x="{box.left:.1f}" y="{box.top:.1f}" '

@@ -88,6 +88,7 @@ def _layers(layout: Layout, picture: Picture, language: str) -> Iterator[str]:
         return Subject(layout, element, picture.words(element), language)
 
     plant = layout.plant
+    yield from (_slowdown(subject(name)) for name in layout.slowdowns)
     bands = (shapes.stroke(f"band {css}", outline(layout, circuits)) for css, circuits in picture.bands())
     yield f"<g>{''.join(bands)}</g>"
     for name, tracks in layout.circuits.items():
@@ -194,6 +195,12 @@ def _crossing(subject: Subject) -> str:
     road = subject.layout.crossings[subject.element]
     shape = shapes.barriers(road, "chiuso" in subject.words) if subject.words else shapes.rect("road", road)
     return subject.group("crossing", shape + subject.label())
+
+
+@remembered
+def _slowdown(subject: Subject) -> str:
+    shape = shapes.slowdown(shapes.path(*subject.layout.slowdowns[subject.element]))
+    return subject.group("slowdown", shape + subject.label())
 
 
 @remembered
