@@ -61,6 +61,16 @@ def proposals(crew):
     return [procedure.id for procedure, _ in turns.situations(crew.plant, crew.world)]
 
 
+def test_a_flickering_signal_is_proposed_until_it_is_reported():
+    crew = Crew("demo-convenzionale")
+    crew.do(INSTRUCTOR, Direct("treno 2417 ABD.B2e scmt"))
+    crew.do(INSTRUCTOR, Interlock("guasto-segnale ABD.B2e intermittente"))
+    assert "segnale-intermittente" in proposals(crew)
+    crew.do(DRIVER, Begin("segnale-intermittente"))
+    crew.read_back(Actor.at(crew.turn.post))
+    assert "segnale-intermittente" not in proposals(crew)
+
+
 def test_a_train_that_runs_through_a_station_calls_for_no_procedure():
     crew = Crew("demo-av")
     crew.do(INSTRUCTOR, Direct("treno 9514 PIA.P1 distanza=900 auto verso=MIL"))
@@ -71,17 +81,14 @@ def test_a_train_that_runs_through_a_station_calls_for_no_procedure():
 
 
 @pytest.mark.parametrize(
-    ("circuit", "departure"), [("PLD.cdb1", "PIA.S2-ED"), ("CFD.cdb3", "CAM.S2-ED")], ids=["txbl", "txcdbln"]
+    ("circuit", "departure"), [("PLD.cdb1", "PIA.S2-ED"), ("CFD.cdb2", "CAM.S2-ED")], ids=["txbl", "txcdbln"]
 )
 def test_a_failed_line_circuit_is_proposed_again_for_each_departure(circuit, departure):
     crew = Crew("demo-av")
     crew.do(INSTRUCTOR, Interlock(f"occupa {circuit}"))
     crew.do(DCO, Begin("cdb-linea-guasto"))
-    crew.play_until("avviso-am")
     crew.do(DCO, Take(crew.turn.run.id, "avviso-am"))
     crew.read_back(Actor("am"))
-    if crew.world.runs:
-        crew.do(DCO, Take(crew.turn.run.id, "riposo", {"passed": "si"}))
     assert proposals(crew) == []
     crew.do(DCO, Interlock(f"itinerario {departure}"))
     assert proposals(crew) == ["cdb-linea-guasto"]

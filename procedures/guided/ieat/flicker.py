@@ -11,7 +11,7 @@ from procedures.formulas.stopping import SIGNAL
 from procedures.guided import blanks
 from procedures.guided.declare import Procedure, Say, Situation, Step
 from procedures.guided.fields import Field
-from procedures.guided.ieat import aboard, line, maintainer, relay, restarting, wayside
+from procedures.guided.ieat import aboard, line, maintainer, pending, relay, restarting, wayside
 from procedures.guided.scene import Scene
 from procedures.trains import engine as trains
 
@@ -68,6 +68,8 @@ def _flickers(scene: Scene) -> Iterator[Fact]:
 def _reported(scene: Scene) -> list[Fact]:
     if _excluding(scene):
         trains.hold(scene.world.traffic, scene["train"])
+    else:
+        pending.put(scene, pending.FLICKER_TOLD, {"element": scene["element"]})
     return maintainer.call(
         scene, scene["element"], "segnale che alterna via libera e via impedita", maintainer.SIGNAL_REPORTED
     )
@@ -96,7 +98,8 @@ def _situations(scene: Scene) -> Iterator[Situation]:
     for number, train in scene.world.traffic.trains.items():
         there = scene.given(train=number)
         signal = None if train.speed else _flickering(there)
-        if signal and not aboard.busy(scene, number, ID) and not _excluded(there):
+        untold = signal and signal.id != pending.get(there, pending.FLICKER_TOLD).get("element")
+        if untold and not aboard.busy(scene, number, ID) and not _excluded(there):
             text = Text(
                 "il segnale che ha davanti alterna via libera e via impedita. Vale come via impedita,"
                 " e va comunicato.",

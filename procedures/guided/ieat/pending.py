@@ -27,6 +27,7 @@ INFILL = "infill-interrotto"
 CLOSED = "chiusura-improvvisa"
 BOARD = "guasto-bordo"  # holds the message of each fault, by its kind
 PASSED_RED = "indebito-superamento"
+FLICKER_TOLD = "segnale-intermittente"  # no duty: the signal that the driver has already reported
 
 STOPS = (LOST_PI, TRIP, TAKEOVER, SLOWDOWN, NO_CODE, CLOSED)  # each holds only where the train came to rest
 
@@ -78,6 +79,13 @@ def _stop(scene: Scene, topic: str, data: Data) -> None:
     put(scene, TAKEOVER if covered and "ssc" in onboard.active(after_reset(unit)) else topic, data)
 
 
+def _at_rest(scene: Scene, data: Data) -> None:
+    """The train may have braked beyond the end of the SSC that was to take over."""
+    if fault := get(scene, TAKEOVER):
+        drop(scene, TAKEOVER)
+        _stop(scene, TRIP if fault["message"] == "TRAIN-TRIP" else LOST_PI, fault)
+
+
 def _ground_fault(scene: Scene, data: Data) -> None:
     put(scene, SILENT, data)
 
@@ -126,6 +134,7 @@ def _started(scene: Scene, data: Data) -> None:
 
 def _passed(scene: Scene, data: Data) -> None:
     """A signal that closed suddenly accounts for the trip and the loss of code that come with it."""
+    drop(scene, FLICKER_TOLD)
     if data.get("sudden"):
         drop(scene, TRIP, TAKEOVER, NO_CODE)
         put(scene, CLOSED, data)
@@ -176,6 +185,7 @@ _HANDLERS: dict[str, Callable[[Scene, Data], None]] = {
     "ssb.board-fault": board_fault,
     "ssb.brake.rsc-switch": _wrong_switch,
     "ssb.repaired": _repaired,
+    "train.stopped": _at_rest,
     "train.started": _started,
     "train.started-without-order": _started,
     "train.passed-signal": _passed,
@@ -185,7 +195,8 @@ _HANDLERS: dict[str, Callable[[Scene, Data], None]] = {
 def follow(scene: Scene, event: Fact) -> None:
     """Keep the marks current. One procedure declares this for all."""
     if event.code == "train.removed":
-        drop(scene.given(train=event.data["train"]), *STOPS, INFILL, SILENT, NO_ACTIVATION, BOARD, PASSED_RED)
+        topics = (*STOPS, INFILL, SILENT, NO_ACTIVATION, BOARD, PASSED_RED, FLICKER_TOLD)
+        drop(scene.given(train=event.data["train"]), *topics)
     elif event.code in _HANDLERS and scene.plant.railway == "convenzionale":
         there = scene.given(train=event.data["train"])
         if aboard.running(there):

@@ -93,7 +93,9 @@ cases:
     rule: ACCM 7.2.5
     steps:
       - field: occupa CFD.cdb3
-      - {dco: {begin: cdb-linea-guasto}, no-event: line-circuit.on-sight}
+      - instructor: treno 9514 CFD.B3e
+      - dco: {begin: cdb-linea-guasto, element: CFD.cdb3}
+        no-event: [line-circuit.on-sight, line-circuit.not-now]
       - dco: {step: via-libera, clear: true}
       - dco: {step: txcdbln}
       - dco: {step: avviso-am}
@@ -218,3 +220,29 @@ cases:
       - field: occupa cdb100
       - dco: {begin: cdb-linea-guasto, element: cdb100}
       - {event: line-circuit.not-now, see: {cdb-linea-guasto: avviso-am}}
+
+  - name: Txcdbln waits until the train is past the signal that it would close
+    plant: demo-av
+    rule: ACCM 7.2.5
+    steps:
+      - field: occupa CFD.cdb3
+      - dco: itinerario CAM.S2-ED
+      - {dco: {begin: cdb-linea-guasto}, event: line-circuit.not-now, see: {cdb-linea-guasto: avviso-am}}
+
+  - name: Circuits ossidati under two PdS are the central AM's
+    plant: demo-av
+    rule: ACCM 5.4
+    steps:
+      - field: ossida CFD.cdb3
+      - field: ossida CFD.cdb4
+      - instructor: treno 9514 CAM.P1 distanza=900 auto verso=MIL
+      - wait: 400
+      - dco: {begin: cdb-ossidati}
+      - dco: {step: chiusura}
+      - dco: {step: chiusura}
+      - dco: {step: rimedio, clear: true, remedy: esis}
+      - dco: {step: avviso-am}
+      - am-centrale: {read-back: true}
+      - am-centrale: {step: richiesta-esis}
+      - am-centrale: {step: richiesta-esis}
+      - see: {cdb-ossidati: esis}

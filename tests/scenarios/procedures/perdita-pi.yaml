@@ -306,3 +306,13 @@ cases:
       - driver: premi RF
       - driver: {begin: ripresa-ssc, ssc_lit: true}
         refused: fault.not-pending
+
+  - name: A train that brakes beyond the end of SSC has no takeover, and reports the lost PI
+    rule: [IEAT 45.9.1.1, IEAT 45.9.2]
+    steps:
+      - instructor: guasto-pi ERB.S2
+      - instructor: treno 2417 DOS.S2 auto ssb=baseline3 verso=GAL
+      - wait: 170
+      - wait: 60
+      - {driver: {begin: ripresa-ssc, ssc_lit: true}, refused: fault.not-pending}
+      - {driver: {begin: perdita-pi}, refused: field.missing}

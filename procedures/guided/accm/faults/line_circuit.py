@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from interlocking import engine
 from interlocking.facts import Fact, Text, message
+from interlocking.line import pde
 from interlocking.line.status import sender
 from interlocking.state import Movement
 from procedures.actions import Interlock
@@ -24,9 +25,9 @@ NOT_NOW = message(
     "line-circuit.not-now",
     "ACCM 7.2.3, 7.2.4, 7.2.5",
     it="Per il {name_it} ora non c'è alcuna funzione da attivare."
-    " Si dà treno per treno, e TxBl solo dopo aver comandato la partenza.",
+    " Si dà treno per treno, quando il prossimo è al tratto guasto o ha la partenza comandata.",
     en="There is no function to apply now for {name_en}."
-    " It is given train by train, and TxBl only once the departure is set.",
+    " It is given train by train, once the next one nears the faulty part or has its departure set.",
 )
 
 
@@ -61,14 +62,14 @@ def _derive(scene: Scene) -> dict[str, str]:
             "checked": circuit.id,
         }
     end, run = running_order(scene, circuit.stretch)
-    pde = {s.section[0] for s in plant.signals.values() if s.pde and s.sender == end and s.section}
+    heads = {s.section[0] for s in plant.signals.values() if s.pde and s.sender == end and s.section}
     at = run.index(circuit.id)
-    start = max((i for i in range(at + 1) if run[i] in pde), default=0)
-    stop = min((i for i in range(at + 1, len(run)) if run[i] in pde), default=len(run))
+    start = max((i for i in range(at + 1) if run[i] in heads), default=0)
+    stop = min((i for i in range(at + 1, len(run)) if run[i] in heads), default=len(run))
     values["checked"] = "\n".join(run[start:stop])
     if circuit.id in plant.line_points[end].first_section:
         return values | {"function": "txbl", "target": end}
-    return values | {"function": "txcdbln" if pde else "", "target": circuit.id}
+    return values | {"function": "txcdbln" if heads else "", "target": circuit.id}
 
 
 def _checked(scene: Scene) -> list[str]:
@@ -83,6 +84,14 @@ def _departures(scene: Scene, end: str) -> list[Movement]:
     return [movement for movement in common.waiting(scene) if scene.plant.routes[movement.route].end == end]
 
 
+def _train_at_the_tract(scene: Scene) -> bool:
+    """Given any sooner, Txcdbln would close the signal one tract back in front of its own train."""
+    end, _ = running_order(scene, scene.plant.circuits[scene["element"]].stretch)
+    tracts = list(pde.tracts(common.equipment(scene), end).values())
+    at = next((i for i, tract in enumerate(tracts) if scene["element"] in tract), 0)
+    return bool(scene.having(tracts[at - 1], "occupato") if at else _departures(scene, end))
+
+
 def _wanted(scene: Scene) -> bool:
     """The circuit still reads occupied, and its function has yet to be given, here or at the desk."""
     function, target = scene["function"], scene["target"]
@@ -92,17 +101,16 @@ def _wanted(scene: Scene) -> bool:
         return any(function not in movement.rescues for movement in _departures(scene, target))
     if scene.flagged(target, function):
         return False
-    verdict = engine.check(scene.plant, scene.ixl, "dco", engine.Command(function, target), scene.world.time)
-    return function == "txcdbln" or not verdict.unmet
+    if function == "txcdbln":
+        return _train_at_the_tract(scene)
+    return not engine.check(
+        scene.plant, scene.ixl, "dco", engine.Command(function, target), scene.world.time
+    ).unmet
 
 
 def _holds_a_train(scene: Scene) -> bool:
-    """One is on its way to the faulty part of the line, and none is on it."""
-    stretch = scene.plant.circuits[scene["element"]].stretch
-    if not (stretch and _wanted(scene)) or any(_clear(scene)):
-        return False
-    end, run = running_order(scene, stretch)
-    return bool(_departures(scene, end)) or any(common.trains_on(scene, run[: run.index(scene["element"])]))
+    """One waits for the faulty part of the line, and none is on it."""
+    return scene["function"] in ("txbl", "txcdbln") and _wanted(scene) and not any(_clear(scene))
 
 
 def _named(scene: Scene) -> list[Fact]:

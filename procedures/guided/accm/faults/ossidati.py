@@ -5,6 +5,7 @@ from itertools import takewhile
 
 from interlocking.engine import Command
 from interlocking.facts import Fact, Text, message
+from interlocking.plant import names
 from procedures.guided import blanks, naming, safeguards, steps
 from procedures.guided.accm import stabilised
 from procedures.guided.accm.faults import common
@@ -56,6 +57,12 @@ def _against_the_traffic(scene: Scene) -> list[str]:
     return scene["circuits"].split("\n")[::-1]
 
 
+def _am(scene: Scene) -> str:
+    """A local terminal does not reach the circuits of the next PdS."""
+    stations = {names.station_of(scene.plant, circuit) for circuit in _against_the_traffic(scene)}
+    return f"am:{scene['station']}" if len(stations) == 1 else "am-centrale"
+
+
 def _signals(scene: Scene, *, closed: bool) -> list[str]:
     return [signal for signal in scene["signals"].split("\n") if scene.flagged(signal, "chiuso") == closed]
 
@@ -99,7 +106,7 @@ OSSIDATI = Procedure(
     article="ACCM 5.4",
     railway="av",
     roles=("dco",),
-    parties=common.PARTIES,
+    parties={**common.PARTIES, "am": _am},
     steps=(
         Step(
             id="segnalazione",
