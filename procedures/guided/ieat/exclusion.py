@@ -44,6 +44,12 @@ def _excluded(scene: Scene) -> bool:
     return _function(scene) in onboard.excluded(aboard.unit(scene))
 
 
+def _give(scene: Scene) -> list[Fact]:
+    """The function may be excluded already, under an earlier order."""
+    scene.values["out"] = "si" if _excluded(scene) else ""
+    return order.give(scene)
+
+
 def _ignored(scene: Scene, event: Fact) -> Fact | None:
     passing = aboard.happened(scene, event, "train.passed-signal")
     if passing and order.is_place(scene, event.data["element"], "element"):
@@ -79,10 +85,10 @@ def _move_off(scene: Scene) -> Drive:
 
 
 def _protected_again(scene: Scene) -> bool:
-    """Or the equipment has ended, so that there is nothing to wait for."""
+    """Or the equipment, or the service, has ended, so that there is nothing to wait for."""
     unit, track = aboard.unit(scene), scene.plant.tracks[scene.train.legs[-1].track]
     usable = [system for system in fits.functions(unit.equipment.fit) if system in track.protection]
-    return unit.isolated or not usable or usable[0] in onboard.active(unit)
+    return unit.isolated or unit.stage == "spento" or not usable or usable[0] in onboard.active(unit)
 
 
 def _procedure(system: str, article: str, how: tuple[str, str], summary: Text) -> Procedure:
@@ -119,7 +125,7 @@ def _procedure(system: str, article: str, how: tuple[str, str], summary: Text) -
                     order=True,
                     grants=True,
                 ),
-                effect=order.give,
+                effect=_give,
             ),
             Step(
                 id="arresto",

@@ -203,3 +203,32 @@ cases:
         see: {esclusione-scmt: esclusione, superamento-segnale: sr}
       - driver: isola
         see: {esclusione-scmt: marcia, superamento-segnale: superamento}
+
+  - name: An order given again to a train that has already excluded RSC is not taken as ignored
+    rule: IEAT 26.7
+    steps:
+      - instructor: assenza-codice BCD.AVe
+      - instructor: treno 2417 BOR.S2 scmt
+      - "dm:BOR": {begin: esclusione-rsc}
+      - driver: {read-back: true}
+      - driver: {step: esclusione}
+      - "dm:BOR": {revoke: tratto errato, run: esclusione-rsc}
+      - driver: {read-back: true}
+      - "dm:BOR": {begin: esclusione-rsc}
+      - driver: {read-back: true}
+      - "dm:BOR": itinerario BOR.S2-ED
+      - wait: 10
+      - driver: marcia 25
+      - wait: 30
+        event: train.passed-signal
+        no-event: exclusion-order.ignored
+
+  - name: An exclusion at the last home signal ends with the service
+    rule: [IEAT 45.8, IEAT 46]
+    steps:
+      - instructor: treno 2417 GAL.P1 distanza=100 scmt ssb=baseline3 auto verso=GAL
+      - "dm:FON": {begin: esclusione-ssc, scope: segnale, signal: GAL.P1}
+      - driver: {read-back: true}
+      - {wait: 300, see: {esclusione-ssc: riattivazione}}
+      - driver: {begin: fine-servizio, recorder_closed: true}
+      - see: {esclusione-ssc: conclusa}
