@@ -5,6 +5,7 @@ from functools import lru_cache
 from interlocking import engine as interlocking
 from interlocking.facts import Fact
 from interlocking.plant.model import Leg, Plant, Route, Signal
+from interlocking.state import WHOLE_LINE
 from interlocking.tables import tables_of
 from procedures.trains import physics, settings
 from procedures.trains.ground import Ground
@@ -16,6 +17,9 @@ WRONG_LINE_COST = 100
 
 def call_route(ground: Ground, train: Train, now: float) -> list[Fact]:
     """Command the route from the first closed signal in reach, once: one that the DCO cancels stays so."""
+    if "arresto" in ground.ixl.marks.get(WHOLE_LINE, ()):
+        train.called.clear()  # no route outlives the PCM's restart (ACCM 9.2.1)
+        return []
     signal = _first_closed(ground, train)
     if signal is None or signal.id in train.called or has_arrived(signal, train.destination):
         return []

@@ -130,6 +130,18 @@ def test_sccm_does_not_set_again_a_route_that_the_dco_cancelled():
     assert "riposo" in ixl.words(railway.plant, railway.ixl, "P1-II")
 
 
+def test_sccm_sets_again_a_route_that_a_restart_of_the_pcm_has_lost():
+    railway = Railway("treno 2417 AV1 distanza=1000 verso=EST", plant="reference-av")
+    railway.wait(10)
+    railway.command("arresto-pcm", post="field")
+    railway.wait(10)
+    railway.command("ripristino memoria", post="field")
+    railway.command("ga")
+    assert "riposo" in ixl.words(railway.plant, railway.ixl, "P1-II")
+    railway.wait(10)
+    assert "riposo" not in ixl.words(railway.plant, railway.ixl, "P1-II")
+
+
 def test_the_rbc_holds_a_person_to_the_end_of_authority():
     railway = Railway("treno 2417 AV1 distanza=1000", plant="reference-av")
     railway.drive("trazione 100")
