@@ -67,8 +67,8 @@ _SCOPE = {"pcm": "su tutta la linea", "pds": "nell'ambito di {station_name}"}
 ASK_SUSPENSION = _worded(
     "ripristino-richiesta",
     "ACCM 9.2",
-    "Per il ripristino {how}chiedo conferma della sospensione dei movimenti dei treni {scope}",
-    how={"riposo": "nello stato di riposo ", "memoria": "nello stato esistente all'arresto ", "": ""},
+    "Per il ripristino{how} chiedo conferma della sospensione dei movimenti dei treni {scope}",
+    how={"riposo": " nello stato di riposo", "memoria": " nello stato esistente all'arresto", "": ""},
     scope=_SCOPE,
 )
 SUSPENDED = _worded(

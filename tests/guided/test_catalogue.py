@@ -5,6 +5,7 @@ import pytest
 from procedures import world as engine
 from procedures.actions import Actor, Begin, Direct, Interlock, ReadBack, Take
 from procedures.guided import catalogue, search, turns
+from procedures.guided.scene import Scene
 from scripts import procedure_page
 from tests.guided.crew import ASK_BENESTARE, ASK_SUPERO_ROSSO, DCO, DRIVER, INSTRUCTOR, Crew
 
@@ -159,3 +160,11 @@ def test_every_step_that_someone_takes_is_in_a_scenario():
 
 def test_the_page_in_the_docs_is_current():
     assert procedure_page.PAGE.read_text(encoding="utf-8") == procedure_page.page()
+
+
+def test_the_draft_of_a_request_does_not_give_the_signals_aspect_away():
+    crew = Crew("supero-rosso")
+    step = catalogue.procedures()["supero-rosso"].steps[0]
+    scene = Scene(crew.plant, crew.world).given(train="2417", opener=DRIVER.post)
+    assert turns.draft(turns.derived(scene, step), step) == []
+    assert "avanzamento" in turns.draft(turns.derived(scene.given(seen="avanzamento"), step), step)[0]

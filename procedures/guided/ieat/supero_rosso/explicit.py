@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from interlocking.facts import Fact, Text, message
 from procedures import posts
 from procedures.formulas import supero_rosso as formulas
+from procedures.formulas.formula import Formula
 from procedures.guided import blanks
 from procedures.guided.declare import Procedure, Say, Situation, Step, order_form
 from procedures.guided.fields import Field
@@ -69,6 +70,11 @@ def _may_be_asked(scene: Scene) -> Iterator[Fact]:
         yield Fact(*need.why)
     elif scene["case"] == cases.IMPLICIT:
         yield NEEDS_ORDER()
+
+
+def _request(scene: Scene) -> list[Formula]:
+    """None until the driver has read the signal, since its words would give the aspect away."""
+    return [formulas.REQUEST[scene["case"]]] if scene["seen"] == scene["shown"] else []
 
 
 def _situations(scene: Scene) -> Iterator[Situation]:
@@ -138,9 +144,7 @@ SUPERO_ROSSO = Procedure(
             ),
             derive=_derive,
             checks=(_may_be_asked,),
-            say=Say(
-                to="dispatcher", formulas=lambda scene: [formulas.REQUEST[scene["case"]]], repeat=_REPEATED
-            ),
+            say=Say(to="dispatcher", formulas=_request, repeat=_REPEATED),
         ),
         Step(
             id=passing.GRANT,
