@@ -59,6 +59,7 @@ def test_the_catalogue_is_searched_whatever_the_case_and_accents(desks):
     assert "/new/benestare/" in desks["dco"].get("catalogue", q="FERMASCAMBIATÙRA  morsa").text
     assert "/new/lavori/" not in desks["am"].get("catalogue", q="accm 11.4.2").text
     assert "No procedure of this line matches" in desks["dco"].get("catalogue", q="zzz").text
+    assert "Revoke the procedure" in desks["dco"].get("catalogue", q="revoca").text
 
 
 def test_a_procedure_that_the_query_names_comes_before_those_that_mention_it(make_shift, sit):
